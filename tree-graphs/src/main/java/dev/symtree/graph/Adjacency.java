@@ -1,0 +1,162 @@
+package dev.symtree.graph;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compressed rows of neighbours, and the counting sorts that make them.
+ *
+ * <p>Every sort fills its rows from the back, so the array of row ends turns into the array of row
+ * starts and no second array of cursors is needed.
+ */
+final class Adjacency {
+  final int[] offsets;
+  final int[] targets;
+  final int @Nullable [] labelIds;
+
+  Adjacency(int[] offsets, int[] targets, int @Nullable [] labelIds) {
+    this.offsets = offsets;
+    this.targets = targets;
+    this.labelIds = labelIds;
+  }
+
+  /**
+   * Distributes edges over rows, keeping their order within each row.
+   *
+   * @param ends the two ends of edge {@code e} at {@code 2e} and {@code 2e + 1}
+   */
+  static Adjacency scatter(
+      int vertexCount, int[] ends, int @Nullable [] edgeLabels, int edgeCount, boolean directed) {
+    int[] offsets = countEnds(vertexCount, ends, edgeCount, directed);
+    Adjacency rows = withRowSizes(offsets, edgeLabels != null);
+    for (int edge = edgeCount - 1; edge >= 0; edge--) {
+      int from = ends[2 * edge];
+      int to = ends[2 * edge + 1];
+      int label = edgeLabels == null ? 0 : edgeLabels[edge];
+      rows.prepend(from, to, label);
+      if (!directed && from != to) {
+        rows.prepend(to, from, label);
+      }
+    }
+    return rows;
+  }
+
+  private static int[] countEnds(int vertexCount, int[] ends, int edgeCount, boolean directed) {
+    int[] sizes = new int[vertexCount + 1];
+    for (int i = 0; i < 2 * edgeCount; i += 2) {
+      sizes[ends[i]]++;
+      if (!directed && ends[i] != ends[i + 1]) {
+        sizes[ends[i + 1]]++;
+      }
+    }
+    return sizes;
+  }
+
+  /** Turns the sizes into row ends, ready for {@link #prepend}. */
+  private static Adjacency withRowSizes(int[] sizes, boolean labelled) {
+    int total = 0;
+    for (int vertex = 0; vertex < sizes.length; vertex++) {
+      total += sizes[vertex];
+      sizes[vertex] = total;
+    }
+    return new Adjacency(sizes, new int[total], labelled ? new int[total] : null);
+  }
+
+  private void prepend(int row, int target, int label) {
+    int slot = --offsets[row];
+    targets[slot] = target;
+    if (labelIds != null) {
+      labelIds[slot] = label;
+    }
+  }
+
+  /** Reverses every arc. The new rows are sorted by target; parallel arcs keep their order. */
+  Adjacency transposed() {
+    return transposed(null, null);
+  }
+
+  /** The same, while renumbering the vertices by a permutation given with its inverse. */
+  Adjacency transposed(int @Nullable [] newIndex, int @Nullable [] oldIndex) {
+    int[] sizes = new int[offsets.length];
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      countTargets(vertex, newIndex, sizes);
+    }
+    Adjacency result = withRowSizes(sizes, labelIds != null);
+    for (int vertex = offsets.length - 2; vertex >= 0; vertex--) {
+      reverseRowInto(result, oldIndex == null ? vertex : oldIndex[vertex], vertex, newIndex);
+    }
+    return result;
+  }
+
+  private void countTargets(int row, int @Nullable [] newIndex, int[] sizes) {
+    for (int slot = offsets[row]; slot < offsets[row + 1]; slot++) {
+      sizes[newIndex == null ? targets[slot] : newIndex[targets[slot]]]++;
+    }
+  }
+
+  private void reverseRowInto(Adjacency result, int row, int newRow, int @Nullable [] newIndex) {
+    for (int slot = offsets[row + 1] - 1; slot >= offsets[row]; slot--) {
+      int target = newIndex == null ? targets[slot] : newIndex[targets[slot]];
+      result.prepend(target, newRow, labelIds == null ? 0 : labelIds[slot]);
+    }
+  }
+
+  /** Whether the targets of every row rise strictly: sorted, and without parallel edges. */
+  boolean isStrictlySorted() {
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      if (!risesStrictly(vertex)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean risesStrictly(int row) {
+    for (int slot = offsets[row] + 1; slot < offsets[row + 1]; slot++) {
+      if (targets[slot - 1] >= targets[slot]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Keeps one of each run of equal entries. The rows must be sorted. */
+  Adjacency withoutRepeats() {
+    int[] sizes = new int[offsets.length];
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
+        sizes[vertex] += isRepeat(vertex, slot) ? 0 : 1;
+      }
+    }
+    Adjacency result = withRowSizes(sizes, labelIds != null);
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      for (int slot = offsets[vertex + 1] - 1; slot >= offsets[vertex]; slot--) {
+        if (!isRepeat(vertex, slot)) {
+          result.prepend(vertex, targets[slot], labelIds == null ? 0 : labelIds[slot]);
+        }
+      }
+    }
+    return result;
+  }
+
+  private boolean isRepeat(int row, int slot) {
+    return slot > offsets[row]
+        && targets[slot - 1] == targets[slot]
+        && (labelIds == null || labelIds[slot - 1] == labelIds[slot]);
+  }
+
+  /** Counts the entries that point at their own row. */
+  int countLoops() {
+    int loops = 0;
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
+        loops += targets[slot] == vertex ? 1 : 0;
+      }
+    }
+    return loops;
+  }
+
+  boolean contains(int row, int target) {
+    return Arrays.binarySearch(targets, offsets[row], offsets[row + 1], target) >= 0;
+  }
+}
