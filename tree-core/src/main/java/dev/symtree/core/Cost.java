@@ -1,0 +1,29 @@
+package dev.symtree.core;
+
+import java.time.Duration;
+
+/** What a search spent. */
+public final class Cost {
+  private final long nodesExplored;
+  private final Duration time;
+
+  Cost(long nodesExplored, Duration time) {
+    this.nodesExplored = nodesExplored;
+    this.time = time;
+  }
+
+  /** The paper's measure: distinct nodes explored in all trees, roots included. */
+  public long nodesExplored() {
+    return nodesExplored;
+  }
+
+  /** The wall-clock time. */
+  public Duration time() {
+    return time;
+  }
+
+  @Override
+  public String toString() {
+    return nodesExplored + " nodes in " + time.toMillis() + " ms";
+  }
+}

@@ -1,0 +1,123 @@
+package dev.symtree.core;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one oracle knows of its tree's automorphisms: in the tree's own store, or by siblings. */
+final class Equivalences {
+  private final @Nullable Symmetries symmetries;
+  private final ImmutableList.Builder<Match> matches = ImmutableList.builder();
+
+  /** Union-find on siblings; each class is led by its first child. */
+  private final LongIntMap leader = new LongIntMap();
+
+  private final LongIntMap classSize = new LongIntMap();
+
+  /** The first children, on the path of first children, that have an equivalent sibling. */
+  private final Set<Integer> onFirstPath = new HashSet<>();
+
+  private int count;
+
+  Equivalences(@Nullable Symmetries symmetries) {
+    this.symmetries = symmetries;
+  }
+
+  Optional<Symmetries> symmetries() {
+    return Optional.ofNullable(symmetries);
+  }
+
+  ImmutableList<Match> matches() {
+    return matches.build();
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Learns from two distinct nodes of one depth, at which the cursors stand. */
+  Finding learn(Tree tree, NodeTable nodes, int from, Cursor atFrom, int to, Cursor atTo) {
+    Finding finding = Finding.NONE;
+    if (symmetries != null) {
+      finding = symmetries.learn(atFrom, atTo);
+    } else if (atFrom.degree() == 0 && atTo.degree() == 0 && atFrom.hasSameColorAs(atTo)) {
+      finding = mergeAncestors(nodes, from, to);
+      if (finding == Finding.NEW) {
+        matches.add(new Match(new Leaf(tree, nodes.path(from)), new Leaf(tree, nodes.path(to))));
+      }
+    }
+    if (finding == Finding.NEW) {
+      count++;
+    }
+    return finding;
+  }
+
+  int[] orbits(NodeTable nodes, int node, int degree, Navigator navigator) {
+    if (count > 0 && symmetries != null) {
+      return symmetries.orbits(navigator.moveTo(node));
+    }
+    int[] orbits = new int[degree];
+    for (int index = 0; index < degree; index++) {
+      int child = count == 0 ? Oracle.NONE : nodes.find(node, index);
+      orbits[index] = child == Oracle.NONE ? index : nodes.childIndex(find(child));
+    }
+    return orbits;
+  }
+
+  BigInteger order() {
+    if (symmetries != null) {
+      return symmetries.order();
+    }
+    BigInteger order = BigInteger.ONE;
+    for (int child : onFirstPath) {
+      order = order.multiply(BigInteger.valueOf(sizeOf(child)));
+    }
+    return order;
+  }
+
+  /** An automorphism between two leaves maps their ancestors, where the paths part, to each other. */
+  private Finding mergeAncestors(NodeTable nodes, int from, int to) {
+    int a = from;
+    int b = to;
+    while (nodes.parent(a) != nodes.parent(b)) {
+      a = nodes.parent(a);
+      b = nodes.parent(b);
+    }
+    a = find(a);
+    b = find(b);
+    if (a == b) {
+      return Finding.KNOWN;
+    }
+    int first = nodes.childIndex(a) < nodes.childIndex(b) ? a : b;
+    classSize.put(first, sizeOf(a) + sizeOf(b));
+    leader.put(a + b - first, first);
+    int ancestor = first;
+    while (ancestor != 0 && nodes.childIndex(ancestor) == 0) {
+      ancestor = nodes.parent(ancestor);
+    }
+    if (ancestor == 0) {
+      onFirstPath.add(first);
+    }
+    return Finding.NEW;
+  }
+
+  private int sizeOf(int leading) {
+    return Math.max(1, classSize.get(leading));
+  }
+
+  private int find(int node) {
+    int root = node;
+    while (leader.get(root) != LongIntMap.ABSENT) {
+      root = leader.get(root);
+    }
+    for (int at = node; at != root; ) {
+      int next = leader.get(at);
+      leader.put(at, root);
+      at = next;
+    }
+    return root;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.symtree.core;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Counts explored nodes and enforces the budgets. Only {@link #check()} is for all threads. */
+final class Meter {
+  private static final long PROGRESS_INTERVAL_NANOS = 200_000_000;
+  private static final int TICKS_PER_CHECK = 256;
+
+  private final Thread owner = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final long allowedNanos;
+  private final long maxNodes;
+  private final long maxStoredNodes;
+  private final @Nullable SearchListener listener;
+  private volatile @Nullable Limit reached;
+  private long nodes;
+  private long storedNodes;
+  private long lastProgress;
+  private int ticks;
+
+  Meter(SearchOptions options) {
+    Duration timeout = options.timeout();
+    boolean endless = timeout == null || timeout.getSeconds() > Integer.MAX_VALUE;
+    allowedNanos = timeout == null || endless ? Long.MAX_VALUE : timeout.toNanos();
+    maxNodes = options.maxNodes();
+    maxStoredNodes = options.maxMemoryBytes() / NodeTable.BYTES_PER_NODE;
+    listener = options.listener();
+  }
+
+  void countNode() {
+    if (nodes >= maxNodes) {
+      throw stop(Limit.NODES);
+    } else if (storedNodes >= maxStoredNodes) {
+      throw stop(Limit.MEMORY);
+    }
+    nodes++;
+    storedNodes++;
+  }
+
+  void releaseNodes() {
+    storedNodes = 0;
+  }
+
+  /** Revisits cost no nodes, so each step of a strategy also winds the clock. */
+  void tick() {
+    if (++ticks % TICKS_PER_CHECK == 0) {
+      check();
+    }
+  }
+
+  void check() {
+    rethrow();
+    long elapsed = System.nanoTime() - start;
+    if (owner.isInterrupted()) {
+      throw stop(Limit.INTERRUPT);
+    } else if (elapsed >= allowedNanos) {
+      throw stop(Limit.TIME);
+    }
+    if (listener != null
+        && Thread.currentThread() == owner
+        && elapsed - lastProgress >= PROGRESS_INTERVAL_NANOS) {
+      lastProgress = elapsed;
+      listener.onProgress(cost());
+    }
+  }
+
+  /** Throws again if a limit was ever reached. */
+  void rethrow() {
+    Limit limit = reached;
+    if (limit != null) {
+      throw new LimitReachedException(limit);
+    }
+  }
+
+  LimitReachedException stop(Limit limit) {
+    reached = limit;
+    return new LimitReachedException(limit);
+  }
+
+  Cost cost() {
+    return new Cost(nodes, Duration.ofNanos(System.nanoTime() - start));
+  }
+}

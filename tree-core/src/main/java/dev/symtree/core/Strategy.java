@@ -1,0 +1,13 @@
+package dev.symtree.core;
+
+/**
+ * A way to traverse trees. Implement {@link IsomorphismStrategy}, {@link AutomorphismStrategy} or
+ * {@link CanonicalStrategy}.
+ *
+ * <p>A strategy takes all its randomness from the request and its oracles. It need not watch any
+ * budget: the oracle ends the search by throwing, which the strategy must not catch.
+ */
+public interface Strategy extends Plugin {
+  /** The promise that holds for all values of the parameters. */
+  Guarantee guarantee();
+}

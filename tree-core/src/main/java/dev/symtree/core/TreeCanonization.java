@@ -1,0 +1,32 @@
+package dev.symtree.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The canonical leaf of a tree, unless the search ended early. */
+public final class TreeCanonization implements Outcome {
+  private final @Nullable Leaf leaf;
+  private final @Nullable Limit limit;
+  private final Cost cost;
+
+  TreeCanonization(@Nullable Leaf leaf, @Nullable Limit limit, Cost cost) {
+    this.leaf = leaf;
+    this.limit = limit;
+    this.cost = cost;
+  }
+
+  /** The leaf, present exactly when {@link #limit()} is not. */
+  public Optional<Leaf> leaf() {
+    return Optional.ofNullable(leaf);
+  }
+
+  @Override
+  public Optional<Limit> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  @Override
+  public Cost cost() {
+    return cost;
+  }
+}

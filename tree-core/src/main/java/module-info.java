@@ -1,0 +1,12 @@
+/** Contracts for trees and traversal strategies, and the framework that runs one on the other. */
+module dev.symtree.core {
+  requires transitive com.google.common;
+  requires static transitive org.jspecify;
+
+  exports dev.symtree.core;
+
+  uses dev.symtree.core.AutomorphismStrategy;
+  uses dev.symtree.core.CanonicalStrategy;
+  uses dev.symtree.core.IsomorphismStrategy;
+  uses dev.symtree.core.TreeGenerator;
+}
