@@ -1,0 +1,69 @@
+package dev.symtree.cli;
+
+import dev.symtree.cli.plugins.PluginsCommand;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The table of commands, and picocli's model of them. */
+public final class Commands {
+  private static final Map<String, Class<? extends Subcommand>> BY_NAME = new TreeMap<>();
+
+  static {
+    BY_NAME.put("plugins", PluginsCommand.class);
+  }
+
+  private Commands() {}
+
+  /** The whole program, as the help page, the man page and shell completion describe it. */
+  public static CommandLine all() {
+    CommandSpec root = CommandSpec.create().name("symtree");
+    root.usageMessage()
+        .header("Graph isomorphism, automorphism groups and canonical forms, by search in trees.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "%nExamples:",
+            "  symtree iso a.dimacs b.g6",
+            "  symtree aut --help",
+            "%nExit codes: 0 done or isomorphic, 1 not isomorphic or a failed check,",
+            "2 bad input or usage, 3 undecided within the budget.");
+    root.addOption(helpOption());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    String version = Commands.class.getPackage().getImplementationVersion();
+    root.version("symtree " + (version == null ? "(not packaged)" : version));
+    CommandLine program = new CommandLine(root);
+    for (String name : BY_NAME.keySet()) {
+      program.addSubcommand(name, single(name));
+    }
+    return program;
+  }
+
+  static boolean exists(String name) {
+    return BY_NAME.containsKey(name);
+  }
+
+  /** One command alone. Reading a command's annotations is most of a short run. */
+  static CommandLine single(String name) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(BY_NAME.get(name)).name(name);
+    spec.usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(24);
+    spec.addOption(
+        OptionSpec.builder("--verbose")
+            .description("Log details, and show where an error arose.")
+            .build());
+    spec.addOption(helpOption());
+    return new CommandLine(spec).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Print this help.")
+        .build();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.symtree.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into an interrupt, and delays the exit so that the command can report. */
+final class CtrlC implements Runnable {
+  /** Bounded, since a command that waits for standard input does not notice the interrupt. */
+  private static final long GRACE_SECONDS = 3;
+
+  private final Thread command = Thread.currentThread();
+  private final CountDownLatch ended = new CountDownLatch(1);
+
+  private CtrlC() {}
+
+  static CtrlC interruptsCurrentThread() {
+    CtrlC ctrlC = new CtrlC();
+    Runtime.getRuntime().addShutdownHook(new Thread(ctrlC, "symtree-ctrl-c"));
+    return ctrlC;
+  }
+
+  void commandEnded() {
+    ended.countDown();
+  }
+
+  @Override
+  public void run() {
+    if (ended.getCount() == 0) {
+      return;
+    }
+    command.interrupt();
+    try {
+      ended.await(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
