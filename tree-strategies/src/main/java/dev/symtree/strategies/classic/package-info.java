@@ -1,0 +1,5 @@
+/** The traversals of established solvers: depth first, and breadth first with probes. */
+@NullMarked
+package dev.symtree.strategies.classic;
+
+import org.jspecify.annotations.NullMarked;
