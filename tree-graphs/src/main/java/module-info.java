@@ -1,7 +1,30 @@
 /** Graphs, their file formats, and isomorphism, automorphisms and canonical forms in one call. */
 module dev.symtree.graph {
   requires transitive com.google.common;
+  requires transitive dev.symtree.core;
+  requires static com.google.auto.service;
   requires static transitive org.jspecify;
 
   exports dev.symtree.graph;
+  exports dev.symtree.graph.family;
+
+  uses dev.symtree.graph.family.GraphFamily;
+
+  provides dev.symtree.graph.family.GraphFamily with
+      dev.symtree.graph.family.builtin.CaiFurerImmerman,
+      dev.symtree.graph.family.builtin.CompleteGraph,
+      dev.symtree.graph.family.builtin.Cycle,
+      dev.symtree.graph.family.builtin.Grid,
+      dev.symtree.graph.family.builtin.Hadamard,
+      dev.symtree.graph.family.builtin.Hypercube,
+      dev.symtree.graph.family.builtin.LatinSquare,
+      dev.symtree.graph.family.builtin.Multipede,
+      dev.symtree.graph.family.builtin.Paley,
+      dev.symtree.graph.family.builtin.PathGraph,
+      dev.symtree.graph.family.builtin.ProjectivePlane,
+      dev.symtree.graph.family.builtin.RandomRegular,
+      dev.symtree.graph.family.builtin.RandomTree,
+      dev.symtree.graph.family.builtin.SparseRandom,
+      dev.symtree.graph.family.builtin.StarGraph,
+      dev.symtree.graph.family.builtin.Steiner;
 }
