@@ -3,10 +3,12 @@ module dev.symtree.graph {
   requires transitive com.google.common;
   requires transitive dev.symtree.core;
   requires static com.google.auto.service;
+  requires org.slf4j;
   requires static transitive org.jspecify;
 
   exports dev.symtree.graph;
   exports dev.symtree.graph.family;
+  exports dev.symtree.graph.io;
 
   uses dev.symtree.graph.family.GraphFamily;
 
@@ -27,4 +29,9 @@ module dev.symtree.graph {
       dev.symtree.graph.family.builtin.SparseRandom,
       dev.symtree.graph.family.builtin.StarGraph,
       dev.symtree.graph.family.builtin.Steiner;
+  provides dev.symtree.graph.io.GraphFormat with
+      dev.symtree.graph.io.formats.Digraph6Format,
+      dev.symtree.graph.io.formats.DimacsFormat,
+      dev.symtree.graph.io.formats.Graph6Format,
+      dev.symtree.graph.io.formats.Sparse6Format;
 }

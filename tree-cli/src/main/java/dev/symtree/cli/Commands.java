@@ -1,5 +1,6 @@
 package dev.symtree.cli;
 
+import dev.symtree.cli.io.ConvertCommand;
 import dev.symtree.cli.plugins.PluginsCommand;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +13,7 @@ public final class Commands {
   private static final Map<String, Class<? extends Subcommand>> BY_NAME = new TreeMap<>();
 
   static {
+    BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("plugins", PluginsCommand.class);
   }
 

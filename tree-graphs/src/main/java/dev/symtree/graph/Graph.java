@@ -204,7 +204,8 @@ public final class Graph {
 
   private int[] invert(int[] permutation) {
     int size = vertexCount();
-    checkArgument(permutation.length == size, "%s images for %s vertices", permutation.length, size);
+    checkArgument(
+        permutation.length == size, "%s images for %s vertices", permutation.length, size);
     int[] inverse = new int[size];
     Arrays.fill(inverse, -1);
     for (int vertex = 0; vertex < size; vertex++) {

@@ -1,0 +1,117 @@
+package dev.symtree.graph.io;
+
+import com.google.common.collect.ImmutableList;
+import dev.symtree.core.PluginException;
+import dev.symtree.graph.Graph;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipException;
+
+/** An open file or stream of graphs. Get one from {@link GraphFiles#open}, and close it. */
+public final class GraphInput implements GraphReader, Closeable {
+  private final String name;
+  private final InputStream stream;
+  private final GraphSource source;
+  private final GraphFormat format;
+  private final GraphReader reader;
+  private boolean started;
+
+  GraphInput(InputStream stream, String name, ReadOptions options) throws IOException {
+    this.name = name;
+    this.stream = stream;
+    try {
+      source = new GraphSource(name, Decoding.plain(stream, options.encoding()), options);
+    } catch (EOFException | ZipException e) {
+      throw new GraphFormatException(name, 1, Decoding.describe(e));
+    }
+    String chosen = options.format();
+    format =
+        chosen == null
+            ? Detection.detect(source, name)
+            : options.plugins().find(GraphFormat.class, chosen);
+    reader = format.reader(source);
+  }
+
+  /** Returns what messages call this input. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the format that was chosen or detected. */
+  public GraphFormat format() {
+    return format;
+  }
+
+  @Override
+  public Optional<Graph> next() throws IOException {
+    Optional<Graph> graph;
+    try {
+      graph = reader.next();
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+    if (!started && graph.isPresent()) {
+      warnOfIdleOptions(graph.get());
+    }
+    started = true;
+    return graph;
+  }
+
+  @Override
+  public Optional<GraphBatch> nextBatch() throws IOException {
+    try {
+      return reader.nextBatch();
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Returns all remaining graphs. */
+  public List<Graph> readAll() throws IOException {
+    ImmutableList.Builder<Graph> graphs = ImmutableList.builder();
+    for (Optional<Graph> graph = next(); graph.isPresent(); graph = next()) {
+      graphs.add(graph.get());
+    }
+    return graphs.build();
+  }
+
+  /**
+   * Returns the only graph.
+   *
+   * @throws GraphFormatException if there is none, or more than one
+   */
+  public Graph readOne() throws IOException {
+    Optional<Graph> graph = next();
+    if (graph.isEmpty()) {
+      throw source.error("the file holds no graph");
+    }
+    if (next().isPresent()) {
+      throw source.error("the file holds a second graph, where one was expected");
+    }
+    return graph.get();
+  }
+
+  private void warnOfIdleOptions(Graph graph) {
+    if (source.options().vertexColor().isPresent() && !graph.hasVertexColors()) {
+      source.warn("--vertex-color is given, but no vertex has a colour");
+    }
+    if (source.options().edgeLabel().isPresent() && !graph.hasEdgeLabels()) {
+      source.warn("--edge-label is given, but no edge has a label");
+    }
+  }
+
+  private PluginException failure(RuntimeException cause) {
+    String place = name + ":" + source.lineNumber();
+    return new PluginException(
+        "the format '" + format.name() + "' failed at " + place + ": " + cause, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,226 @@
+package dev.symtree.graph.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.symtree.core.Plugins;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** How to read graphs: what a file leaves open, and limits. Immutable; each change is a copy. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Settings());
+
+  private static final class Settings {
+    @Nullable Plugins plugins;
+    @Nullable String format;
+    @Nullable Charset encoding;
+    @Nullable String vertexColor;
+    @Nullable String edgeLabel;
+    @Nullable Boolean header;
+    @Nullable Character delimiter;
+    @Nullable Consumer<String> warnings;
+    boolean directed;
+    boolean multi;
+    int maxVertices = 100_000_000;
+    int maxEdges = 1_000_000_000;
+    int maxNesting = 200;
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.plugins = plugins;
+      copy.format = format;
+      copy.encoding = encoding;
+      copy.vertexColor = vertexColor;
+      copy.edgeLabel = edgeLabel;
+      copy.header = header;
+      copy.delimiter = delimiter;
+      copy.warnings = warnings;
+      copy.directed = directed;
+      copy.multi = multi;
+      copy.maxVertices = maxVertices;
+      copy.maxEdges = maxEdges;
+      copy.maxNesting = maxNesting;
+      return copy;
+    }
+  }
+
+  private final Settings settings;
+
+  private ReadOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the options that detect all they can and log warnings through SLF4J. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Looks for formats among these plugins, not among the installed ones. */
+  public ReadOptions withPlugins(Plugins plugins) {
+    Settings next = settings.copy();
+    next.plugins = plugins;
+    return new ReadOptions(next);
+  }
+
+  /** Reads the format of this name, whatever the file looks like. */
+  public ReadOptions withFormat(String name) {
+    Settings next = settings.copy();
+    next.format = name;
+    return new ReadOptions(next);
+  }
+
+  /** Decodes text without a byte-order mark by this encoding, not as UTF-8 or else Latin-1. */
+  public ReadOptions withEncoding(Charset encoding) {
+    Settings next = settings.copy();
+    next.encoding = encoding;
+    return new ReadOptions(next);
+  }
+
+  /** Reads edges as arcs. An edge that the file declares undirected becomes two opposite arcs. */
+  public ReadOptions withDirected(boolean directed) {
+    Settings next = settings.copy();
+    next.directed = directed;
+    return new ReadOptions(next);
+  }
+
+  /** Keeps repeated edges as parallel ones in formats where they would be merged. */
+  public ReadOptions withMulti(boolean multi) {
+    Settings next = settings.copy();
+    next.multi = multi;
+    return new ReadOptions(next);
+  }
+
+  /** Takes vertex colours from this attribute. */
+  public ReadOptions withVertexColor(String attribute) {
+    Settings next = settings.copy();
+    next.vertexColor = attribute;
+    return new ReadOptions(next);
+  }
+
+  /** Takes edge labels from this attribute, or from the column of this name or number (from 1). */
+  public ReadOptions withEdgeLabel(String columnOrAttribute) {
+    Settings next = settings.copy();
+    next.edgeLabel = columnOrAttribute;
+    return new ReadOptions(next);
+  }
+
+  /** Says whether an edge list starts with a header, title or count line, or with an edge. */
+  public ReadOptions withHeader(boolean header) {
+    Settings next = settings.copy();
+    next.header = header;
+    return new ReadOptions(next);
+  }
+
+  /** Splits the rows of a table at this ASCII character. A space stands for any run of blanks. */
+  public ReadOptions withDelimiter(char delimiter) {
+    checkArgument(
+        delimiter == '\t' || (delimiter >= ' ' && delimiter <= '~' && delimiter != '"'),
+        "a delimiter is a tab or a printable ASCII character other than a quote, not '%s'",
+        delimiter);
+    Settings next = settings.copy();
+    next.delimiter = delimiter;
+    return new ReadOptions(next);
+  }
+
+  /** Sends warnings here. Each names the file, and is sent from the thread that reads. */
+  public ReadOptions withWarnings(Consumer<String> warnings) {
+    Settings next = settings.copy();
+    next.warnings = warnings;
+    return new ReadOptions(next);
+  }
+
+  /** Refuses graphs with more vertices. The default is 100 million, the most 2 billion. */
+  public ReadOptions withMaxVertices(int limit) {
+    Settings next = settings.copy();
+    next.maxVertices = checkLimit("vertices", limit, 2_000_000_000);
+    return new ReadOptions(next);
+  }
+
+  /** Refuses graphs with more edges. The default is a billion, which is also the most. */
+  public ReadOptions withMaxEdges(int limit) {
+    Settings next = settings.copy();
+    next.maxEdges = checkLimit("edges", limit, 1_000_000_000);
+    return new ReadOptions(next);
+  }
+
+  /** Refuses elements, lists and subgraphs that are nested more deeply. The default is 200. */
+  public ReadOptions withMaxNesting(int limit) {
+    Settings next = settings.copy();
+    next.maxNesting = checkLimit("nesting", limit, Integer.MAX_VALUE);
+    return new ReadOptions(next);
+  }
+
+  private static int checkLimit(String what, int limit, int most) {
+    checkArgument(
+        limit >= 0 && limit <= most, "the limit on %s must be 0 to %s, not %s", what, most, limit);
+    return limit;
+  }
+
+  /** See {@link #withDirected}. */
+  public boolean directed() {
+    return settings.directed;
+  }
+
+  /** See {@link #withMulti}. */
+  public boolean multi() {
+    return settings.multi;
+  }
+
+  /** See {@link #withVertexColor}. */
+  public Optional<String> vertexColor() {
+    return Optional.ofNullable(settings.vertexColor);
+  }
+
+  /** See {@link #withEdgeLabel}. */
+  public Optional<String> edgeLabel() {
+    return Optional.ofNullable(settings.edgeLabel);
+  }
+
+  /** See {@link #withHeader}. Empty if the reader is to find out. */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(settings.header);
+  }
+
+  /** See {@link #withDelimiter}. Empty if the reader is to find out. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(settings.delimiter);
+  }
+
+  /** See {@link #withMaxVertices}. */
+  public int maxVertices() {
+    return settings.maxVertices;
+  }
+
+  /** See {@link #withMaxEdges}. */
+  public int maxEdges() {
+    return settings.maxEdges;
+  }
+
+  /** See {@link #withMaxNesting}. */
+  public int maxNesting() {
+    return settings.maxNesting;
+  }
+
+  Plugins plugins() {
+    return settings.plugins == null ? Plugins.installed() : settings.plugins;
+  }
+
+  @Nullable String format() {
+    return settings.format;
+  }
+
+  @Nullable Charset encoding() {
+    return settings.encoding;
+  }
+
+  void warn(String message) {
+    if (settings.warnings == null) {
+      LoggerFactory.getLogger(GraphFiles.class).warn(message);
+    } else {
+      settings.warnings.accept(message);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.symtree.graph.io.formats;
+
+import com.google.auto.service.AutoService;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.io.GraphFormat.Likeness;
+import dev.symtree.graph.io.GraphReader;
+import dev.symtree.graph.io.GraphSource;
+import dev.symtree.graph.io.UnwritableGraphException;
+import java.io.IOException;
+import java.util.List;
+
+/** DIMACS, with the colour lines of bliss. */
+@AutoService(GraphFormat.class)
+public final class DimacsFormat extends TextFormat {
+  /** For the service loader. */
+  public DimacsFormat() {
+    super(
+        "dimacs",
+        "DIMACS, with the colour lines of bliss.",
+        List.of("dimacs", "col", "clq", "bliss", "dim"),
+        Feature.LABELS);
+  }
+
+  @Override
+  public Likeness recognize(GraphSource start) throws IOException {
+    Tokens tokens = new Tokens(start);
+    while (tokens.nextLine()) {
+      if (tokens.hasNext() && !DimacsReader.isComment(tokens.peek())) {
+        String kind = tokens.word();
+        if (kind.equalsIgnoreCase("p")) {
+          tokens.word();
+        }
+        boolean twoNumbers = Tokens.plainNumber(tokens.word()) >= 0 && tokens.atDigit();
+        if (twoNumbers && kind.equalsIgnoreCase("p")) {
+          return Likeness.CERTAIN;
+        }
+        // Edge lines that have lost their header deserve an error, not a vertex called "e".
+        return twoNumbers && kind.equals("e") ? Likeness.LIKELY : Likeness.NONE;
+      }
+    }
+    return start.isExcerpt() && start.line().startsWith("c") ? Likeness.LIKELY : Likeness.NONE;
+  }
+
+  @Override
+  public GraphReader reader(GraphSource source) {
+    return new DimacsReader(source);
+  }
+
+  @Override
+  void checkValues(Graph graph) throws UnwritableGraphException {
+    requireNumbersAsColors(graph);
+  }
+
+  @Override
+  void write(Graph graph, TextOutput out) throws IOException {
+    Note.ofEdges(graph).write(out, "c ", "");
+    out.text("p edge ").number(graph.vertexCount()).ascii(' ').number(graph.edgeCount()).newline();
+    for (int vertex = 0; graph.hasVertexColors() && vertex < graph.vertexCount(); vertex++) {
+      if (!graph.color(vertex).isEmpty()) {
+        out.text("n ").number(vertex + 1L).ascii(' ').text(graph.color(vertex)).newline();
+      }
+    }
+    graph.forEachEdge(
+        (from, to, label) -> out.text("e ").number(from + 1L).ascii(' ').number(to + 1L).newline());
+  }
+}

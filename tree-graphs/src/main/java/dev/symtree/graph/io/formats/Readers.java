@@ -1,0 +1,75 @@
+package dev.symtree.graph.io.formats;
+
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.io.GraphFormatException;
+import dev.symtree.graph.io.GraphSource;
+
+/** Steps that several readers share. */
+final class Readers {
+  /** A header is believed up to this many edges; room for more is made as they arrive. */
+  private static final int TRUSTED_EDGES = 1 << 22;
+
+  private Readers() {}
+
+  /** Starts a graph whose size the current line announces, unless that is past the limits. */
+  static GraphBuilder announced(GraphSource source, long vertices, long edges)
+      throws GraphFormatException {
+    source.checkSizeAt(source.lineNumber(), vertices, edges);
+    return Graph.builder((int) vertices).expectEdges((int) Math.min(edges, TRUSTED_EDGES));
+  }
+
+  /** Adds an undirected edge, or in a directed graph the two arcs that stand for it. */
+  static void addUndirected(GraphBuilder graph, boolean asArcs, int from, int to, String label) {
+    graph.addEdge(from, to, label);
+    if (asArcs && from != to) {
+      graph.addEdge(to, from, label);
+    }
+  }
+
+  /** Merges repeated edges with a warning, unless the options or the file's note keep them. */
+  static Graph mergeRepeats(Graph graph, GraphSource source, Note note) {
+    if (source.options().multi() || note.has(Note.MULTI)) {
+      return graph;
+    }
+    Graph merged = graph.withoutRepeatedEdges();
+    int repeats = graph.edgeCount() - merged.edgeCount();
+    if (repeats > 0) {
+      source.warn(
+          "merged "
+              + count(repeats, "repeated edge")
+              + "; --multi keeps them"
+              + (graph.isDirected() ? "" : ", and --directed tells the two directions apart"));
+    }
+    return merged;
+  }
+
+  /** Warns if a file ends in the middle of a line, where a number may have lost digits. */
+  static void warnIfCut(GraphSource source, long lastNumber, long largestPossible) {
+    if (!source.isLineTerminated() && lastNumber > 0 && lastNumber <= largestPossible / 10) {
+      source.warn("the last line has no line end; if the file was cut, its last number is wrong");
+    }
+  }
+
+  static GraphFormatException wrongCount(
+      GraphSource source, long headerLine, long announced, long found, String what) {
+    return source.error(
+        "line "
+            + headerLine
+            + " announces "
+            + announced
+            + " "
+            + what
+            + ", but there are "
+            + found
+            + (found < announced ? "; is the file truncated?" : ""));
+  }
+
+  static GraphFormatException missingLibrary(GraphSource source, String task, String artifact) {
+    return source.error("reading " + task + " needs the optional dependency " + artifact);
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,247 @@
+package dev.symtree.graph.io.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.io.GraphFormatException;
+import dev.symtree.graph.io.GraphSource;
+import java.util.List;
+
+/** One line of graph6, sparse6 or digraph6, and its decoding. Needs nothing but its bytes. */
+final class SixBitLine {
+  static final int BIAS = 63;
+
+  private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
+
+  final byte[] bytes;
+  final int start;
+  final int end;
+  private final GraphSource source;
+  private final long number;
+
+  SixBitLine(GraphSource source, long number, byte[] bytes, int start, int end) {
+    this.source = source;
+    this.number = number;
+    this.bytes = bytes;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** The current line of a source, without header and surrounding blanks. Comments are empty. */
+  static SixBitLine current(GraphSource source) {
+    byte[] bytes = source.bytes();
+    int start = source.lineStart();
+    int end = source.lineEnd();
+    while (start < end && Tokens.isBlank(bytes[end - 1])) {
+      end--;
+    }
+    while (start < end && Tokens.isBlank(bytes[start])) {
+      start++;
+    }
+    if (start < end && bytes[start] == '#') {
+      start = end;
+    } else if (start < end && bytes[start] == '>') {
+      String text = source.text(start, end);
+      start += HEADERS.stream().filter(text::startsWith).mapToInt(String::length).sum();
+    }
+    return new SixBitLine(source, source.lineNumber(), bytes, start, end);
+  }
+
+  static int bitsPerVertex(int vertexCount) {
+    return vertexCount <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(vertexCount - 1);
+  }
+
+  boolean isEmpty() {
+    return start == end;
+  }
+
+  boolean isIncremental() {
+    return bytes[start] == ';';
+  }
+
+  boolean isSparse() {
+    return bytes[start] == ':' || isIncremental();
+  }
+
+  boolean isDirected() {
+    return bytes[start] == '&';
+  }
+
+  String formatName() {
+    return isSparse() ? "sparse6" : isDirected() ? "digraph6" : "graph6";
+  }
+
+  private int sizeStart() {
+    return isSparse() || isDirected() ? start + 1 : start;
+  }
+
+  /** Where the edges start. The size before them takes one, four or eight characters. */
+  private int dataStart() {
+    int at = sizeStart();
+    if (isIncremental()) {
+      return at;
+    }
+    if (at >= end || bytes[at] != '~') {
+      return at + 1;
+    }
+    return at + 1 < end && bytes[at + 1] == '~' ? at + 8 : at + 4;
+  }
+
+  private long vertexCount() {
+    int dataStart = dataStart();
+    int escapes = (dataStart - sizeStart()) / 4;
+    long count = 0;
+    for (int at = sizeStart() + escapes; at < dataStart; at++) {
+      count = count << 6 | (bytes[at] - BIAS);
+    }
+    return count;
+  }
+
+  private long matrixBits(long order) {
+    return isDirected() ? order * order : order * (order - 1) / 2;
+  }
+
+  private int firstIllegalCharacter() {
+    int at = sizeStart();
+    while (at < end && bytes[at] >= BIAS && bytes[at] <= '~') {
+      at++;
+    }
+    return at;
+  }
+
+  boolean hasOnlySixBitCharacters() {
+    return firstIllegalCharacter() == end;
+  }
+
+  boolean hasPlausibleLength() {
+    return dataStart() <= end
+        && (isSparse() || (matrixBits(vertexCount()) + 5) / 6 == end - dataStart());
+  }
+
+  /**
+   * Decodes a line that is not incremental.
+   *
+   * @param asArcs whether an undirected edge becomes two arcs
+   */
+  Graph decode(boolean asArcs) throws GraphFormatException {
+    checkCharacters();
+    if (dataStart() > end) {
+      throw error("the line ends within its number of vertices");
+    }
+    source.checkSizeAt(number, vertexCount(), 0);
+    GraphBuilder graph = Graph.builder((int) vertexCount()).directed(asArcs || isDirected());
+    if (isSparse()) {
+      decodeEdgeList(graph, asArcs);
+    } else {
+      decodeMatrix(graph, asArcs);
+    }
+    return graph.build();
+  }
+
+  /** Decodes the edges that an incremental line toggles. */
+  Graph decodeChanges(int vertexCount) throws GraphFormatException {
+    checkCharacters();
+    GraphBuilder graph = Graph.builder(vertexCount);
+    decodeEdgeList(graph, false);
+    return graph.build();
+  }
+
+  private void checkCharacters() throws GraphFormatException {
+    int at = firstIllegalCharacter();
+    if (at < end) {
+      String character = Tokens.quote(new String(bytes, at, 1, ISO_8859_1));
+      throw error(
+          "character "
+              + (at - start + 1)
+              + " is "
+              + character
+              + ", but "
+              + formatName()
+              + " has only '?' to '~'");
+    }
+  }
+
+  private void decodeMatrix(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
+    int order = graph.vertexCount();
+    int dataStart = dataStart();
+    long needed = (matrixBits(order) + 5) / 6;
+    if (needed != end - dataStart) {
+      throw error(
+          formatName()
+              + " needs "
+              + Readers.count(needed, "character")
+              + " for the edges of "
+              + order
+              + " vertices, but the line has "
+              + (end - dataStart));
+    }
+    long edges = 0;
+    for (int at = dataStart; at < end; at++) {
+      edges += Integer.bitCount(bytes[at] - BIAS);
+    }
+    source.checkSizeAt(number, order, edges);
+    graph.expectEdges((int) edges);
+    long position = 0;
+    for (int row = 0; row < order; row++) {
+      int length = isDirected() ? order : row;
+      decodeRow(graph, asArcs && !isDirected(), row, dataStart, position, length);
+      position += length;
+    }
+  }
+
+  /** Adds an edge for each one in a run of bits, taking up to a character's worth at a time. */
+  private void decodeRow(
+      GraphBuilder graph, boolean asArcs, int row, int dataStart, long position, int length) {
+    int at = dataStart + (int) (position / 6);
+    int skipped = (int) (position % 6);
+    for (int column = -skipped; column < length; column += 6) {
+      int ones = (bytes[at++] - BIAS) & (63 >>> skipped);
+      skipped = 0;
+      while (ones != 0) {
+        int offset = Integer.numberOfLeadingZeros(ones) - (Integer.SIZE - 6);
+        if (column + offset >= length) {
+          return;
+        }
+        Readers.addUndirected(graph, asArcs, row, column + offset, "");
+        ones ^= 32 >>> offset;
+      }
+    }
+  }
+
+  private void decodeEdgeList(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
+    int order = graph.vertexCount();
+    int width = bitsPerVertex(order);
+    long pairs = 6L * (end - dataStart()) / (width + 1);
+    graph.expectEdges((int) Math.min(pairs, source.options().maxEdges()));
+    int at = dataStart();
+    long pending = 0;
+    int pendingBits = 0;
+    long current = 0;
+    for (long pair = 0; pair < pairs && current < order; pair++) {
+      for (; pendingBits <= width; pendingBits += 6) {
+        pending = pending << 6 | (bytes[at++] - BIAS);
+      }
+      pendingBits -= width + 1;
+      current += pending >>> (pendingBits + width) & 1;
+      long other = pending >>> pendingBits & ((1L << width) - 1);
+      if (other > current) {
+        current = other;
+      } else if (current < order) {
+        source.checkSizeAt(number, order, graph.edgeCount() + 1L);
+        Readers.addUndirected(graph, asArcs, (int) other, (int) current, "");
+      }
+    }
+    // Padding is less than a character, so more than that is the rest of a damaged line.
+    if (pendingBits + 6L * (end - at) >= 6) {
+      throw error(
+          current < order
+              ? "the line ends within an edge; is the file truncated?"
+              : "the edges run past the last vertex, number " + (order - 1));
+    }
+  }
+
+  GraphFormatException error(String reason) {
+    return source.errorAt(number, reason);
+  }
+}
