@@ -4,6 +4,7 @@ module dev.symtree.core {
   requires static transitive org.jspecify;
 
   exports dev.symtree.core;
+  exports dev.symtree.core.check;
 
   uses dev.symtree.core.AutomorphismStrategy;
   uses dev.symtree.core.CanonicalStrategy;

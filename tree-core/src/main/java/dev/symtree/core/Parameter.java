@@ -105,6 +105,11 @@ public final class Parameter<T> {
     return range;
   }
 
+  /** The words that a {@link #choice} allows; empty for any other parameter. */
+  public List<String> choices() {
+    return choices;
+  }
+
   T parse(String text) {
     Object value = valueOf(text);
     if (value == null
