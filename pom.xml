@@ -56,7 +56,7 @@
       </dependency>
       <dependency>
         <groupId>dev.symtree</groupId>
-        <artifactId>tree-examples</artifactId>
+        <artifactId>tree-example-plugins</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

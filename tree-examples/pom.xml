@@ -11,46 +11,16 @@
   </parent>
 
   <artifactId>tree-examples</artifactId>
+  <packaging>pom</packaging>
   <description>A third party's plugin jar, and short programs that use the library.</description>
+
+  <modules>
+    <module>plugins</module>
+    <module>programs</module>
+  </modules>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>dev.symtree</groupId>
-      <artifactId>tree-core</artifactId>
-    </dependency>
-    <!-- For the library programs. The plugins need tree-core alone. -->
-    <dependency>
-      <groupId>dev.symtree</groupId>
-      <artifactId>tree-graphs</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <optional>true</optional>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <configuration>
-          <rules>
-            <bannedDependencies>
-              <includes combine.children="append">
-                <include>dev.symtree:tree-graphs</include>
-                <include>org.jgrapht</include>
-              </includes>
-            </bannedDependencies>
-          </rules>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

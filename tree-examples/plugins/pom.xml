@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.symtree</groupId>
+    <artifactId>tree-examples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tree-example-plugins</artifactId>
+  <description>A strategy and a generator as a third party would write them, on tree-core alone.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.symtree</groupId>
+      <artifactId>tree-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
