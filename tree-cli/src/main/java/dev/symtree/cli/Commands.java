@@ -1,5 +1,6 @@
 package dev.symtree.cli;
 
+import dev.symtree.cli.generate.GenerateCommand;
 import dev.symtree.cli.io.ConvertCommand;
 import dev.symtree.cli.plugins.PluginsCommand;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class Commands {
 
   static {
     BY_NAME.put("convert", ConvertCommand.class);
+    BY_NAME.put("generate", GenerateCommand.class);
     BY_NAME.put("plugins", PluginsCommand.class);
   }
 
