@@ -1,0 +1,87 @@
+package dev.symtree.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Runs typical commands with their output discarded. The launcher records the classes that this
+ * loads, and puts them into the class-data archive.
+ */
+final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "generate cfi -o a.dimacs",
+          "generate random-tree -o b.s6",
+          "convert b.s6 -o b.csv",
+          "iso a.dimacs a.dimacs --json --timeout 10",
+          "iso multipede multipede:partner --json",
+          "iso b.s6 b.csv",
+          "iso rigid-binary:height=12 rigid-binary:height=12,shuffle=1",
+          "aut a.dimacs --json",
+          "aut latin-square --sample 1",
+          "canon a.dimacs",
+          "dedupe b.s6",
+          "plugins",
+          "--help");
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("symtree-rehearsal");
+    try {
+      rehearse(folder);
+    } finally {
+      try (var files = Files.newDirectoryStream(folder)) {
+        for (Path file : files) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+    loadOwnClasses(System.getProperty("java.class.path"));
+  }
+
+  /** Returns the highest exit code. */
+  static int rehearse(Path folder) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    int worst = ExitCode.OK;
+    for (String command : COMMANDS) {
+      String[] words = command.split(" ");
+      for (int i = 0; i < words.length; i++) {
+        words[i] = words[i].contains(".") ? folder.resolve(words[i]).toString() : words[i];
+      }
+      Console console =
+          new Console(InputStream.nullInputStream(), nowhere, nowhere, Map.of(), false);
+      worst = Math.max(worst, Main.run(console, words));
+    }
+    return worst;
+  }
+
+  /** Other inputs take other paths through the solver. */
+  private static void loadOwnClasses(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String file = entry.getName();
+        if (file.startsWith("dev/symtree/") && file.endsWith(".class")) {
+          load(file.substring(0, file.lastIndexOf('.')).replace('/', '.'));
+        }
+      }
+    }
+  }
+
+  private static void load(String className) {
+    try {
+      Class.forName(className, /* initialize= */ false, Rehearsal.class.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError ignored) {
+      // It will not be in the archive.
+    }
+  }
+}
