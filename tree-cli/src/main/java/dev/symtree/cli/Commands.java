@@ -3,8 +3,12 @@ package dev.symtree.cli;
 import dev.symtree.cli.generate.GenerateCommand;
 import dev.symtree.cli.io.ConvertCommand;
 import dev.symtree.cli.plugins.PluginsCommand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -50,6 +54,27 @@ public final class Commands {
 
   static boolean exists(String name) {
     return BY_NAME.containsKey(name);
+  }
+
+  /** The command, ready to run, if these arguments need no parser. */
+  static @Nullable Subcommand plainCall(String name, String[] args) {
+    Class<? extends Subcommand> type = BY_NAME.get(name);
+    if (type == null || !PlainCall.class.isAssignableFrom(type)) {
+      return null;
+    }
+    List<String> operands = new ArrayList<>(Arrays.asList(args));
+    boolean json = operands.remove("--json");
+    for (String operand : operands) {
+      if (operand.startsWith("-") && !operand.equals("-")) {
+        return null;
+      }
+    }
+    try {
+      PlainCall command = type.asSubclass(PlainCall.class).getConstructor().newInstance();
+      return command.accept(operands, json) ? command : null;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot create the command " + name, e);
+    }
   }
 
   /** One command alone. Reading a command's annotations is most of a short run. */

@@ -23,15 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Console {
   private static final int BUFFER_SIZE = 1 << 16;
-  private static final String ERASE_LINE = "\r\033[K";
 
   private final InputStream in;
   private final OutputStream out;
   private final PrintWriter err;
   private final Map<String, String> environment;
   private final boolean terminal;
+  private final StatusLine status;
   private @Nullable Writer text;
-  private boolean statusShown;
 
   Console(
       InputStream in,
@@ -40,8 +39,9 @@ public final class Console {
       Map<String, String> environment,
       boolean terminal) {
     this.in = in;
-    this.out = new BufferedOutputStream(new StandardOutput(out), BUFFER_SIZE);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), /* autoFlush= */ true);
+    this.status = new StatusLine(this.err);
+    this.out = new BufferedOutputStream(new StandardOutput(out, status), BUFFER_SIZE);
     this.environment = environment;
     this.terminal = terminal;
   }
@@ -98,7 +98,7 @@ public final class Console {
   }
 
   /** Writes a message under the program's name to standard error. Any thread may call it. */
-  public synchronized void error(String message) {
+  public void error(String message) {
     clearStatus();
     err.println("symtree: " + message);
   }
@@ -109,19 +109,15 @@ public final class Console {
   }
 
   /** Shows a line of progress in place of the last one, on a terminal only. */
-  public synchronized void showStatus(String status) {
+  public void showStatus(String line) {
     if (terminal) {
-      err.append(ERASE_LINE).append(status).flush();
-      statusShown = true;
+      status.show(line);
     }
   }
 
   /** Removes the line of progress, if there is one. */
-  public synchronized void clearStatus() {
-    if (statusShown) {
-      err.append(ERASE_LINE).flush();
-      statusShown = false;
-    }
+  public void clearStatus() {
+    status.clear();
   }
 
   /** The value of an environment variable. */

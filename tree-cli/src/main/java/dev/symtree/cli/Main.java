@@ -55,8 +55,13 @@ public final class Main {
     } else if (args.length == 0 || !Commands.exists(args[0])) {
       return describeProgram(args);
     }
+    String[] rest = Arrays.copyOfRange(args, 1, args.length);
+    Subcommand plain = Commands.plainCall(args[0], rest);
+    if (plain != null) {
+      return plain.run(console);
+    }
     CommandLine command = Commands.single(args[0]);
-    ParseResult parsed = command.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+    ParseResult parsed = command.parseArgs(rest);
     if (parsed.isUsageHelpRequested()) {
       return print(command.setCommandName("symtree " + args[0]).getUsageMessage());
     }

@@ -34,9 +34,11 @@ final class StandardOutput extends OutputStream {
   }
 
   private final OutputStream target;
+  private final StatusLine status;
 
-  StandardOutput(OutputStream target) {
+  StandardOutput(OutputStream target, StatusLine status) {
     this.target = target;
+    this.status = status;
   }
 
   @Override
@@ -46,6 +48,7 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    status.clear();
     try {
       target.write(bytes, offset, length);
     } catch (IOException e) {

@@ -16,6 +16,8 @@ import dev.symtree.core.Plugin;
 import dev.symtree.core.Plugins;
 import dev.symtree.core.Strategy;
 import dev.symtree.core.TreeGenerator;
+import dev.symtree.graph.family.GraphFamily;
+import dev.symtree.graph.io.GraphFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +49,9 @@ public final class PluginsCommand implements Subcommand {
           new Kind(IsomorphismStrategy.class, "iso-strategy", "Strategies for iso"),
           new Kind(AutomorphismStrategy.class, "aut-strategy", "Strategies for aut"),
           new Kind(CanonicalStrategy.class, "canon-strategy", "Strategies for canon and dedupe"),
-          new Kind(TreeGenerator.class, "tree-generator", "Tree generators"));
+          new Kind(TreeGenerator.class, "tree-generator", "Tree generators"),
+          new Kind(GraphFamily.class, "graph-family", "Graph families"),
+          new Kind(GraphFormat.class, "graph-format", "Graph formats"));
 
   @Parameters(
       arity = "0..1",
