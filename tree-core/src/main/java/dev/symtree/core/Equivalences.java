@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one oracle knows of its tree's automorphisms: in the tree's own store, or by siblings. */
 final class Equivalences {
+  /** How far up to look for a rigid ancestor before asking the tree. */
+  private static final int RIGID_ANCESTORS = 32;
+
   private final @Nullable Symmetries symmetries;
   private final ImmutableList.Builder<Match> matches = ImmutableList.builder();
 
@@ -19,6 +22,9 @@ final class Equivalences {
 
   /** The first children, on the path of first children, that have an equivalent sibling. */
   private final Set<Integer> onFirstPath = new HashSet<>();
+
+  /** Nodes that no known automorphism fixes. */
+  private LongIntMap rigid = new LongIntMap();
 
   private int count;
 
@@ -51,17 +57,18 @@ final class Equivalences {
     }
     if (finding == Finding.NEW) {
       count++;
+      rigid = new LongIntMap();
     }
     return finding;
   }
 
   int[] orbits(NodeTable nodes, int node, int degree, Navigator navigator) {
-    if (count > 0 && symmetries != null) {
+    if (count > 0 && symmetries != null && !isRigid(symmetries, nodes, node, navigator)) {
       return symmetries.orbits(navigator.moveTo(node));
     }
     int[] orbits = new int[degree];
     for (int index = 0; index < degree; index++) {
-      int child = count == 0 ? Oracle.NONE : nodes.find(node, index);
+      int child = leader.size() == 0 ? Oracle.NONE : nodes.find(node, index);
       orbits[index] = child == Oracle.NONE ? index : nodes.childIndex(find(child));
     }
     return orbits;
@@ -78,7 +85,24 @@ final class Equivalences {
     return order;
   }
 
-  /** An automorphism between two leaves maps their ancestors, where the paths part, to each other. */
+  private boolean isRigid(Symmetries store, NodeTable nodes, int node, Navigator navigator) {
+    int ancestor = node;
+    for (int steps = 0; steps < RIGID_ANCESTORS && ancestor != Oracle.NONE; steps++) {
+      if (rigid.get(ancestor) != LongIntMap.ABSENT) {
+        return true;
+      }
+      ancestor = nodes.parent(ancestor);
+    }
+    if (!store.isRigid(navigator.moveTo(node))) {
+      return false;
+    }
+    rigid.put(node, 0);
+    return true;
+  }
+
+  /**
+   * An automorphism between two leaves maps their ancestors, where the paths part, to each other.
+   */
   private Finding mergeAncestors(NodeTable nodes, int from, int to) {
     int a = from;
     int b = to;

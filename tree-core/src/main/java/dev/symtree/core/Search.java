@@ -17,16 +17,28 @@ public final class Search implements AutoCloseable {
   private final Workers workers;
   private final SplittableRandom seeds;
 
-  private Search(SearchOptions options) {
+  private Search(SearchOptions options, Meter meter, Workers workers, SplittableRandom seeds) {
     this.options = options;
-    this.meter = new Meter(options);
-    this.workers = new Workers(options.threads());
-    this.seeds = new SplittableRandom(options.seed());
+    this.meter = meter;
+    this.workers = workers;
+    this.seeds = seeds;
   }
 
   /** Starts the clock. */
   public static Search open(SearchOptions options) {
-    return new Search(options);
+    return new Search(
+        options,
+        new Meter(options),
+        new Workers(options.threads()),
+        new SplittableRandom(options.seed()));
+  }
+
+  /**
+   * A view that runs another strategy on the same budgets and threads, for a side problem. It ends
+   * when this search is closed.
+   */
+  public Search withStrategy(String spec) {
+    return new Search(options.withStrategy(spec), meter, workers, seeds);
   }
 
   /** See {@link Trees#isomorphism}. */

@@ -23,6 +23,14 @@ public interface Symmetries {
    */
   int[] orbits(Cursor node);
 
+  /**
+   * Whether no known automorphism but the identity fixes a node. The oracle then spares itself the
+   * trips to the nodes below it. Answering false is always allowed.
+   */
+  default boolean isRigid(Cursor node) {
+    return false;
+  }
+
   /** The product, along the path of first children, of the sizes of their known orbits. */
   BigInteger order();
 }
