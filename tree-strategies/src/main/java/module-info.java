@@ -3,7 +3,14 @@ module dev.symtree.strategies {
   requires dev.symtree.core;
   requires static com.google.auto.service;
 
+  provides dev.symtree.core.AutomorphismStrategy with
+      dev.symtree.strategies.auto.AutoAutomorphisms,
+      dev.symtree.strategies.auto.DepthFirstAutomorphisms,
+      dev.symtree.strategies.auto.MonteCarloAutomorphisms;
+  provides dev.symtree.core.CanonicalStrategy with
+      dev.symtree.strategies.auto.AutoCanonical;
   provides dev.symtree.core.IsomorphismStrategy with
+      dev.symtree.strategies.auto.AutoIsomorphism,
       dev.symtree.strategies.classic.BreadthFirstProbes,
       dev.symtree.strategies.classic.DepthFirst,
       dev.symtree.strategies.interleaved.Interleaved,

@@ -1,0 +1,89 @@
+package dev.symtree.strategies.auto;
+
+import dev.symtree.core.Finding;
+import dev.symtree.core.Oracle;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** A depth-first search for the image of a path, which leaves a node at its first deviation. */
+final class Descent {
+  private final FirstPath path;
+  private final Oracle tree;
+  private long steps;
+  private boolean gaveUp;
+
+  Descent(FirstPath path, Oracle tree) {
+    this.path = path;
+    this.tree = tree;
+  }
+
+  /** Enough steps for a search that seldom has to turn back. */
+  static long smallBudget(FirstPath path, int level) {
+    long budget = 8 + 3L * (path.length() - level);
+    for (int degree : path.degrees(level, 8)) {
+      budget += Math.min(degree, 32) / 2;
+    }
+    return budget;
+  }
+
+  /**
+   * Searches below a node that stands for the path's node at a level. In the path's own tree it
+   * learns the automorphism, and may end at an inner node if the tree can guess it.
+   *
+   * @return the image of a node of the path, or {@link Oracle#NONE}
+   */
+  int search(int start, int startLevel, long budget) {
+    gaveUp = false;
+    Deque<int[]> orbitsOnPath = new ArrayDeque<>();
+    int node = start;
+    for (long end = steps + Math.min(budget, Long.MAX_VALUE - steps); steps < end; steps++) {
+      int below = tree.depth(node) - tree.depth(start);
+      if (path.fits(tree, node, startLevel + below)) {
+        if (isImage(node, startLevel + below, below)) {
+          return node;
+        } else if (!tree.isLeaf(node)) {
+          // Orbits can be dear, so a bounded search goes without.
+          orbitsOnPath.push(budget == Long.MAX_VALUE ? tree.orbits(node) : new int[0]);
+          node = tree.child(node, 0);
+          continue;
+        }
+      }
+      node = nextInOrder(node, orbitsOnPath);
+      if (node == Oracle.NONE) {
+        return Oracle.NONE;
+      }
+    }
+    gaveUp = true;
+    return Oracle.NONE;
+  }
+
+  /** Whether the last search ran out of steps, so that its failure proves nothing. */
+  boolean gaveUp() {
+    return gaveUp;
+  }
+
+  private boolean isImage(int node, int level, int below) {
+    boolean atLeaf = level == path.length();
+    if (tree != path.tree) {
+      return atLeaf && tree.color(node) == path.color();
+    }
+    // A guess costs as much as the way down to it, so guesses are spaced ever more widely.
+    boolean worthGuessing = Integer.bitCount(below + 1) == 1;
+    return (atLeaf || worthGuessing) && tree.learn(path.node(level), node) != Finding.NONE;
+  }
+
+  private int nextInOrder(int finished, Deque<int[]> orbitsOnPath) {
+    for (int node = finished; !orbitsOnPath.isEmpty(); orbitsOnPath.pop()) {
+      int[] orbits = orbitsOnPath.element();
+      int index = tree.childIndex(node) + 1;
+      while (index < orbits.length && orbits[index] != index) {
+        index++;
+      }
+      node = tree.parent(node);
+      if (index < tree.degree(node)) {
+        return tree.child(node, index);
+      }
+    }
+    return Oracle.NONE;
+  }
+}

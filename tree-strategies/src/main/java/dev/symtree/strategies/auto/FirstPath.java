@@ -1,0 +1,60 @@
+package dev.symtree.strategies.auto;
+
+import dev.symtree.core.NodeReader;
+import dev.symtree.core.Oracle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The path of first children from a node to a leaf, with the trace of each of its nodes. */
+final class FirstPath {
+  final Oracle tree;
+  private final List<Integer> nodes = new ArrayList<>();
+  private final List<Trace> traces = new ArrayList<>();
+  private final int[] degrees;
+  private final long color;
+
+  FirstPath(Oracle tree, int start) {
+    this.tree = tree;
+    for (int node = start; ; node = tree.child(node, 0)) {
+      nodes.add(node);
+      traces.add(new Trace(tree, node));
+      if (tree.isLeaf(node)) {
+        color = tree.color(node);
+        break;
+      }
+    }
+    degrees = new int[length()];
+    for (int level = 0; level < degrees.length; level++) {
+      degrees[level] = tree.degree(node(level));
+    }
+  }
+
+  /** The number of steps, which is also the level of the leaf. */
+  int length() {
+    return nodes.size() - 1;
+  }
+
+  int node(int level) {
+    return nodes.get(level);
+  }
+
+  int leaf() {
+    return node(length());
+  }
+
+  long color() {
+    return color;
+  }
+
+  /** The degrees of at most so many inner nodes from a level on. */
+  int[] degrees(int level, int count) {
+    int from = Math.min(level, degrees.length);
+    return Arrays.copyOfRange(degrees, from, Math.min(from + count, degrees.length));
+  }
+
+  /** Whether a node of this or another tree looks like the one at a level. */
+  boolean fits(NodeReader reader, int node, int level) {
+    return traces.get(level).compare(reader, node) == 0;
+  }
+}

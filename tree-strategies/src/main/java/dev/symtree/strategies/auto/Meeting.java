@@ -1,0 +1,159 @@
+package dev.symtree.strategies.auto;
+
+import dev.symtree.core.LongIntMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The interleaved search between two sets of nodes, one level at a time. At each level one side
+ * takes all children, modulo its known automorphisms, and the other takes one child of each node.
+ * For every isomorphic pair of start nodes, the sides then come to share a leaf colour.
+ *
+ * <p>The price of each step is known beforehand, so that other searches can be given their turn.
+ */
+final class Meeting {
+  /** Two leaves of one colour, from the first side and from the second. */
+  record Pair(int first, int second) {}
+
+  /** The levels ahead that have a say in the choice of roles. */
+  private static final int LOOKAHEAD = 24;
+
+  private static final int SAMPLE = 24;
+
+  /** Below this size, a frontier is read in full without sampling. */
+  private static final int WORTH_SAMPLING = 4 * SAMPLE;
+
+  private final Frontier first;
+  private final Frontier second;
+  private final FirstPath guide;
+  private int level;
+  private boolean started;
+  private @Nullable Frontier takesAll;
+  private long allChildren;
+
+  /** The guide is some path of the first tree, which at {@code level} is as deep as the nodes. */
+  Meeting(Frontier first, Frontier second, FirstPath guide, int level) {
+    this.first = first;
+    this.second = second;
+    this.guide = guide;
+    this.level = level;
+  }
+
+  /** Whether all matches have been returned. */
+  boolean isFinished() {
+    return first.size() == 0 || second.size() == 0;
+  }
+
+  /** The number of nodes that the next step will read. */
+  long nextCost() {
+    if (!started) {
+      return (long) first.size() + second.size();
+    }
+    return otherThan(chooseRoles()).size() + allChildren;
+  }
+
+  /** Goes down one level, and returns a pair for each leaf of the second side that has a match. */
+  List<Pair> step() {
+    if (started) {
+      Frontier all = chooseRoles();
+      all.takeAllChildren(allChildren);
+      otherThan(all).takeOneChild();
+      takesAll = null;
+      level++;
+    }
+    started = true;
+    int stage = tellingStage(first.size() > second.size() ? first : second);
+    if (stage != Frontier.FULL) {
+      prune(stage);
+    }
+    prune(Frontier.FULL);
+    return matches(first.removeLeaves(), second.removeLeaves());
+  }
+
+  private Frontier otherThan(Frontier side) {
+    return side == first ? second : first;
+  }
+
+  private Frontier chooseRoles() {
+    if (takesAll == null) {
+      long ofFirst = first.countQuotientChildren();
+      long ofSecond = second.countQuotientChildren();
+      int[] ahead = guide.degrees(level + 1, LOOKAHEAD);
+      Arrays.sort(ahead);
+      double ifFirst = forecast(ofFirst, second.size(), ahead);
+      double ifSecond = forecast(first.size(), ofSecond, ahead);
+      boolean tie = Math.abs(ifFirst - ifSecond) <= 0.1 * ifFirst;
+      boolean firstTakesAll =
+          tie ? ofFirst + second.size() <= ofSecond + first.size() : ifFirst < ifSecond;
+      takesAll = firstTakesAll ? first : second;
+      allChildren = firstTakesAll ? ofFirst : ofSecond;
+    }
+    return takesAll;
+  }
+
+  /** The leaves of both sides if the coming levels, widest first, each go to the smaller side. */
+  private static double forecast(double firstSize, double secondSize, int[] sortedDegrees) {
+    double small = Math.min(firstSize, secondSize);
+    double large = Math.max(firstSize, secondSize);
+    for (int i = sortedDegrees.length - 1; i >= 0; i--) {
+      double grown = small * sortedDegrees[i];
+      small = Math.min(grown, large);
+      large = Math.max(grown, large);
+    }
+    return small + large;
+  }
+
+  /** A stage that is much cheaper than the full invariant and, on a sample, tells as much. */
+  private static int tellingStage(Frontier side) {
+    if (side.size() < WORTH_SAMPLING) {
+      return Frontier.FULL;
+    }
+    Trace[] sample = new Trace[SAMPLE];
+    side.tree.readInParallel(
+        SAMPLE,
+        (reader, i) -> sample[i] = new Trace(reader, side.nodes[side.size() / SAMPLE * i + i % 4]));
+    int[] lengths = new int[SAMPLE];
+    Arrays.setAll(lengths, i -> sample[i].length());
+    Arrays.sort(lengths);
+    int kinds = kindsAt(sample, Integer.MAX_VALUE);
+    int stage = 0;
+    while (kindsAt(sample, stage) < kinds) {
+      stage++;
+    }
+    // The whole frontier holds far more pairs to tell apart than the sample.
+    stage += side.size() > 5000 ? 2 : 1;
+    return kinds > SAMPLE / 2 && stage + 2 < lengths[SAMPLE / 2] ? stage : Frontier.FULL;
+  }
+
+  private static int kindsAt(Trace[] sample, int stage) {
+    LongIntMap kinds = new LongIntMap();
+    for (Trace trace : sample) {
+      kinds.put(trace.at(stage), 0);
+    }
+    return kinds.size();
+  }
+
+  private void prune(int stage) {
+    LongIntMap ofFirst = first.read(stage);
+    LongIntMap ofSecond = second.read(stage);
+    first.retain(ofSecond, stage == Frontier.FULL);
+    second.retain(ofFirst, stage == Frontier.FULL);
+  }
+
+  private List<Pair> matches(int[] firstLeaves, int[] secondLeaves) {
+    LongIntMap byColor = new LongIntMap();
+    for (int leaf : firstLeaves) {
+      byColor.put(first.tree.color(leaf), leaf);
+    }
+    List<Pair> matches = new ArrayList<>();
+    for (int leaf : secondLeaves) {
+      int partner = byColor.get(second.tree.color(leaf));
+      if (partner != LongIntMap.ABSENT) {
+        matches.add(new Pair(partner, leaf));
+      }
+    }
+    return matches;
+  }
+}
