@@ -1,0 +1,24 @@
+package dev.symtree.graph.engine;
+
+/** A graph with its coarsest equitable colouring, as the reductions need it. */
+public final class Equitable {
+  /** Each vertex is coloured with its cell, which is named by its first position. */
+  public final Structure graph;
+
+  /** The vertices, cell by cell. */
+  public final int[] vertexAt;
+
+  /** Valid at the first position of each cell. */
+  public final int[] cellSize;
+
+  public final boolean discrete;
+
+  public Equitable(Structure source, Runnable budgetCheck) {
+    BitMatrix matrix = source.equitable ? null : BitMatrix.ifWorthwhile(source);
+    Partition partition = Refiner.refineColors(source, matrix, budgetCheck);
+    graph = new Structure(source.offsets, source.targets, source.types, partition.cellOf, true);
+    vertexAt = partition.vertexAt;
+    cellSize = partition.cellSize;
+    discrete = partition.isDiscrete();
+  }
+}

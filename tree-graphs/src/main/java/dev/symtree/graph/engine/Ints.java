@@ -1,0 +1,121 @@
+package dev.symtree.graph.engine;
+
+import java.util.Arrays;
+
+/** Small routines on int arrays, and the hash mixer. */
+public final class Ints {
+  private static final int INSERTION_SORT_LIMIT = 24;
+
+  private Ints() {}
+
+  /** The numbers from 0 to {@code size - 1}. */
+  public static int[] identity(int size) {
+    int[] identity = new int[size];
+    for (int i = 0; i < size; i++) {
+      identity[i] = i;
+    }
+    return identity;
+  }
+
+  /** The inverse of a permutation. */
+  public static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int i = 0; i < permutation.length; i++) {
+      inverse[permutation[i]] = i;
+    }
+    return inverse;
+  }
+
+  /** The indices of non-negative keys, in the order of key and then index. */
+  public static int[] sortedIndices(int[] keys) {
+    int max = 0;
+    for (int key : keys) {
+      max = Math.max(max, key);
+    }
+    int[] indices = new int[keys.length];
+    if (max <= 4L * keys.length) {
+      int[] starts = new int[max + 2];
+      for (int key : keys) {
+        starts[key + 1]++;
+      }
+      for (int key = 0; key < max; key++) {
+        starts[key + 1] += starts[key];
+      }
+      for (int i = 0; i < keys.length; i++) {
+        indices[starts[keys[i]]++] = i;
+      }
+      return indices;
+    }
+    long[] pairs = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      pairs[i] = pair(keys[i], i);
+    }
+    Arrays.sort(pairs);
+    for (int i = 0; i < keys.length; i++) {
+      indices[i] = (int) pairs[i];
+    }
+    return indices;
+  }
+
+  /** For each index, the rank of its pair among the distinct pairs, from 1. */
+  public static int[] rankPairs(int[] first, int[] second) {
+    int[] bySecond = sortedIndices(second);
+    int[] ranks = new int[first.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = first[bySecond[i]];
+    }
+    long previous = -1;
+    int rank = 0;
+    for (int i : sortedIndices(ranks)) {
+      int index = bySecond[i];
+      if (pair(first[index], second[index]) != previous) {
+        previous = pair(first[index], second[index]);
+        rank++;
+      }
+      ranks[index] = rank;
+    }
+    return ranks;
+  }
+
+  /** Two non-negative numbers in one, which sorts by the first and then the second. */
+  public static long pair(int first, int second) {
+    return (long) first << 32 | second;
+  }
+
+  /**
+   * Sorts distinct non-negative numbers. Many of them are sorted by passing through a bit set,
+   * which must be large enough for all, and is empty before and after.
+   */
+  static void sortDistinct(int[] values, int from, int to, long[] bits) {
+    int count = to - from;
+    if (count > 4 && count * 8L >= bits.length) {
+      for (int i = from; i < to; i++) {
+        bits[values[i] >> 6] |= 1L << values[i];
+      }
+      for (int word = 0, next = from; next < to; word++) {
+        for (long rest = bits[word]; rest != 0; rest &= rest - 1) {
+          values[next++] = word << 6 | Long.numberOfTrailingZeros(rest);
+        }
+        bits[word] = 0;
+      }
+    } else if (count > INSERTION_SORT_LIMIT) {
+      Arrays.sort(values, from, to);
+    } else {
+      for (int i = from + 1; i < to; i++) {
+        int value = values[i];
+        int at = i;
+        for (; at > from && values[at - 1] > value; at--) {
+          values[at] = values[at - 1];
+        }
+        values[at] = value;
+      }
+    }
+  }
+
+  /** A bijection that scatters bits. Canonical forms depend on it. */
+  public static long mix(long value) {
+    long x = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    x = (x ^ (x >>> 27)) * 0x94D049BB133111EBL;
+    return x ^ (x >>> 31);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.symtree.graph.engine;
+
+/**
+ * An ordered partition of the vertices. A cell is a range of positions and is named by its first
+ * position, so its name does not depend on vertex numbers. The order inside a cell is arbitrary,
+ * and {@link #undoTo} does not restore it.
+ */
+final class Partition {
+  final int[] vertexAt;
+  final int[] positionOf;
+  final int[] cellOf;
+
+  /** Valid at the first position of each cell. */
+  final int[] cellSize;
+
+  /** The trail: the cells in the order of their creation, and the cell that each was cut from. */
+  final int[] createdCell;
+
+  final int[] cutFrom;
+
+  /** The number of cells, which is also the length of the trail. */
+  int cellCount;
+
+  /** One cell for each colour, in the order of the colours. */
+  Partition(int[] colors) {
+    int size = colors.length;
+    vertexAt = Ints.sortedIndices(colors);
+    positionOf = Ints.inverse(vertexAt);
+    cellOf = new int[size];
+    cellSize = new int[size];
+    createdCell = new int[size];
+    cutFrom = new int[size];
+    int cell = 0;
+    for (int position = 0; position < size; position++) {
+      if (position == 0 || colors[vertexAt[position]] != colors[vertexAt[cell]]) {
+        cell = position;
+        cellCount++;
+      }
+      cellOf[vertexAt[position]] = cell;
+      cellSize[cell]++;
+    }
+  }
+
+  /** A copy whose trail starts here. */
+  Partition(Partition other) {
+    vertexAt = other.vertexAt.clone();
+    positionOf = other.positionOf.clone();
+    cellOf = other.cellOf.clone();
+    cellSize = other.cellSize.clone();
+    createdCell = new int[vertexAt.length];
+    cutFrom = new int[vertexAt.length];
+    cellCount = other.cellCount;
+  }
+
+  boolean isDiscrete() {
+    return cellCount == vertexAt.length;
+  }
+
+  boolean isCell(int position) {
+    return position < vertexAt.length && cellOf[vertexAt[position]] == position;
+  }
+
+  /** Swaps a vertex into another position of its cell. */
+  void move(int vertex, int position) {
+    int displaced = vertexAt[position];
+    int vacated = positionOf[vertex];
+    vertexAt[vacated] = displaced;
+    positionOf[displaced] = vacated;
+    vertexAt[position] = vertex;
+    positionOf[vertex] = position;
+  }
+
+  /** Makes the positions from {@code start} to the end of a cell a cell of their own. */
+  void cut(int cell, int start) {
+    int end = cell + cellSize[cell];
+    for (int position = start; position < end; position++) {
+      cellOf[vertexAt[position]] = start;
+    }
+    cellSize[start] = end - start;
+    cellSize[cell] = start - cell;
+    createdCell[cellCount] = start;
+    cutFrom[cellCount++] = cell;
+  }
+
+  /** Reverts the latest cuts until so many cells are left. */
+  void undoTo(int count) {
+    while (cellCount > count) {
+      int start = createdCell[--cellCount];
+      int cell = cutFrom[cellCount];
+      int size = cellSize[start];
+      for (int position = start; position < start + size; position++) {
+        cellOf[vertexAt[position]] = cell;
+      }
+      cellSize[cell] += size;
+    }
+  }
+}

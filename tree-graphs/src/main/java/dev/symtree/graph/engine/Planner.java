@@ -1,0 +1,53 @@
+package dev.symtree.graph.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for a plan with few leaves by probing paths in one graph. The plan for an effort depends
+ * on nothing but the graph, so a search is repeatable.
+ */
+final class Planner {
+  private static final int MAX_EFFORT = 20;
+
+  /** A new plan makes a strategy start again, so it must be clearly better. */
+  private static final double MIN_GAIN_BITS = 0.9;
+
+  private final RefinedGraph source;
+  private final List<Plan> byEffort = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(0);
+  private @Nullable Prober prober;
+  private Plan best = Plan.NONE;
+
+  Planner(RefinedGraph source) {
+    this.source = source;
+  }
+
+  /** The best plan after about {@code 2^effort} probes. */
+  synchronized Plan plan(int effort) {
+    int wanted = Math.max(0, Math.min(effort, MAX_EFFORT));
+    if (prober == null) {
+      prober = new Prober(source);
+    }
+    while (byEffort.size() <= wanted) {
+      int done = byEffort.size();
+      if (done == 0) {
+        best = prober.byDefaultRule();
+        byEffort.add(best);
+        continue;
+      }
+      for (int probe = 0; probe < 1 << (done - 1); probe++) {
+        source.budgetCheck.run();
+        Plan plan = prober.vary(best, random);
+        if (plan.bits() <= best.bits() + 1e-9) {
+          best = plan;
+        }
+      }
+      Plan last = byEffort.get(done - 1);
+      byEffort.add(best.bits() <= last.bits() - MIN_GAIN_BITS ? best : last);
+    }
+    return byEffort.get(wanted);
+  }
+}

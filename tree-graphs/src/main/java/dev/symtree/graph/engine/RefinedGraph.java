@@ -1,0 +1,32 @@
+package dev.symtree.graph.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** A graph with its refined root partition: what all its trees and cursors share. Immutable. */
+final class RefinedGraph {
+  final Structure graph;
+  final @Nullable BitMatrix matrix;
+  final Partition root;
+  final Runnable budgetCheck;
+
+  /** A hash of the root's cells, their colours and their degrees. */
+  final long rootInvariant;
+
+  RefinedGraph(Structure graph, Runnable budgetCheck) {
+    this.graph = graph;
+    this.budgetCheck = budgetCheck;
+    matrix = BitMatrix.ifWorthwhile(graph);
+    root = Refiner.refineColors(graph, matrix, budgetCheck);
+    long hash = graph.size;
+    for (int cell = 0; cell < graph.size; cell += root.cellSize[cell]) {
+      int vertex = root.vertexAt[cell];
+      hash = Ints.mix(hash + Ints.pair(graph.colors[vertex], root.cellSize[cell]));
+      hash = Ints.mix(hash + graph.degree(vertex));
+    }
+    rootInvariant = hash;
+  }
+
+  Refiner newRefiner(Partition partition) {
+    return new Refiner(graph, matrix, partition, budgetCheck);
+  }
+}

@@ -1,0 +1,278 @@
+package dev.symtree.graph.engine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Colour refinement that can pause between splitters, and allocates nothing as it goes.
+ *
+ * <p>There are several ways to count neighbours, chosen by cost. For a given splitter they all make
+ * the same cuts in the same order, so the choice has no effect on a canonical form.
+ */
+final class Refiner {
+  private static final long WORK_BETWEEN_CHECKS = 1 << 20;
+
+  private final Structure graph;
+  private final int[] offsets;
+  private final int[] targets;
+  private final @Nullable BitMatrix matrix;
+  private final Runnable budgetCheck;
+  private final Partition partition;
+  private final CellSplitter splitter;
+  private final SplitterQueue queue;
+  private final int[] counts;
+
+  private final int[] touchedVertices;
+  private final int[] touchedCells;
+
+  /** For each cell, how many of its vertices the splitter touches. */
+  private final int[] hits;
+
+  private final long[] bits;
+  private long[] typedArcs = {};
+  private long work;
+  private long workSinceCheck;
+
+  Refiner(Structure graph, @Nullable BitMatrix matrix, Partition partition, Runnable budgetCheck) {
+    this.graph = graph;
+    this.offsets = graph.offsets;
+    this.targets = graph.targets;
+    this.matrix = matrix;
+    this.partition = partition;
+    this.budgetCheck = budgetCheck;
+    splitter = new CellSplitter(partition);
+    queue = splitter.queue;
+    counts = splitter.counts;
+    touchedVertices = new int[graph.size + 1];
+    touchedCells = new int[graph.size + 1];
+    hits = new int[graph.size];
+    bits = new long[BitMatrix.wordsFor(graph.size)];
+  }
+
+  /** The coarsest equitable partition that refines a graph's colours. */
+  static Partition refineColors(Structure graph, @Nullable BitMatrix matrix, Runnable budgetCheck) {
+    Partition partition = new Partition(graph.colors);
+    if (!graph.equitable) {
+      Refiner refiner = new Refiner(graph, matrix, partition, budgetCheck);
+      for (int cell = 0; cell < graph.size; cell += partition.cellSize[cell]) {
+        refiner.queue.add(cell, partition.cellSize[cell]);
+      }
+      refiner.refine(Long.MAX_VALUE);
+    }
+    return partition;
+  }
+
+  /** Gives a vertex of an equitable partition a cell of its own, and starts a new refinement. */
+  void individualize(int vertex, long traceSoFar) {
+    int cell = partition.cellOf[vertex];
+    int last = cell + partition.cellSize[cell] - 1;
+    partition.move(vertex, last);
+    splitter.trace = traceSoFar;
+    splitter.splitInTwo(cell, last);
+    work = 0;
+  }
+
+  /**
+   * Refines until so many arcs have been followed since the last individualization.
+   *
+   * @return whether the partition is equitable
+   */
+  boolean refine(long workLimit) {
+    while (!queue.isEmpty() && !partition.isDiscrete()) {
+      if (work >= workLimit) {
+        return false;
+      }
+      splitBy(queue.remove());
+    }
+    queue.clear();
+    return true;
+  }
+
+  /** Forgets a paused refinement. */
+  void abandon() {
+    queue.clear();
+  }
+
+  long trace() {
+    return splitter.trace;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private void splitBy(int cell) {
+    int size = partition.cellSize[cell];
+    // Exact below the root, where the vertices of a cell have one degree.
+    long arcs = (long) size * graph.degree(partition.vertexAt[cell]);
+    if (graph.types != null) {
+      splitByTypes(cell, size, graph.types);
+    } else if (size == 1) {
+      splitBySingleton(partition.vertexAt[cell]);
+    } else if (matrix != null
+        && arcs > openVerticesAtMost() * (matrix.words + 1L) + graph.size / 2) {
+      splitByBits(cell, size, matrix);
+    } else if (arcs > graph.size) {
+      splitByDense(cell, size);
+    } else {
+      splitBySparse(cell, size);
+    }
+    work += arcs + 1;
+    workSinceCheck += arcs + size;
+    if (workSinceCheck > WORK_BETWEEN_CHECKS) {
+      workSinceCheck = 0;
+      budgetCheck.run();
+    }
+  }
+
+  private int openVerticesAtMost() {
+    return (int) Math.min(graph.size, 2L * (graph.size - partition.cellCount));
+  }
+
+  /** Every count is 0 or 1, so neighbours go straight to the back of their cells. */
+  private void splitBySingleton(int vertex) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    int cells = 0;
+    long neighborhood = 0;
+    for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
+      int neighbor = targets[slot];
+      int cell = cellOf[neighbor];
+      // Arcs between singletons split nothing, but are often the first sign of a difference.
+      neighborhood += (cell + 1L) * (cell + 0x9E3779B1L) * (cell ^ 0x5BD1E995);
+      int size = cellSize[cell];
+      if (size > 1) {
+        int earlier = hits[cell]++;
+        touchedCells[cells] = cell;
+        cells += earlier == 0 ? 1 : 0;
+        partition.move(neighbor, cell + size - 1 - earlier);
+      }
+    }
+    splitter.record(neighborhood);
+    int splitting = 0;
+    for (int i = 0; i < cells; i++) {
+      int cell = touchedCells[i];
+      if (hits[cell] < cellSize[cell]) {
+        touchedCells[splitting++] = cell;
+      } else {
+        hits[cell] = 0;
+      }
+    }
+    Ints.sortDistinct(touchedCells, 0, splitting, bits);
+    for (int i = 0; i < splitting; i++) {
+      int cell = touchedCells[i];
+      splitter.splitInTwo(cell, cell + cellSize[cell] - hits[cell]);
+      hits[cell] = 0;
+    }
+  }
+
+  private void splitBySparse(int cell, int size) {
+    int touched = 0;
+    for (int position = cell; position < cell + size; position++) {
+      int vertex = partition.vertexAt[position];
+      for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
+        int neighbor = targets[slot];
+        touchedVertices[touched] = neighbor;
+        touched += counts[neighbor]++ == 0 ? 1 : 0;
+      }
+    }
+    splitTouchedCells(touched);
+  }
+
+  /** Counts one type of arc at a time, in the order of the types. */
+  private void splitByTypes(int cell, int size, int[] types) {
+    int arcs = 0;
+    for (int position = cell; position < cell + size; position++) {
+      int vertex = partition.vertexAt[position];
+      if (arcs + graph.degree(vertex) > typedArcs.length) {
+        long wanted = 2L * (arcs + graph.degree(vertex));
+        typedArcs = Arrays.copyOf(typedArcs, (int) Math.min(wanted, graph.arcCount()));
+      }
+      for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
+        typedArcs[arcs++] = Ints.pair(types[slot], targets[slot]);
+      }
+    }
+    Arrays.sort(typedArcs, 0, arcs);
+    for (int next = 0; next < arcs; ) {
+      long type = typedArcs[next] >> 32;
+      long neighborhood = type;
+      int touched = 0;
+      for (; next < arcs && typedArcs[next] >> 32 == type; next++) {
+        int neighbor = (int) typedArcs[next];
+        neighborhood += Ints.mix(partition.cellOf[neighbor] + 1L);
+        touchedVertices[touched] = neighbor;
+        touched += counts[neighbor]++ == 0 ? 1 : 0;
+      }
+      splitter.record(neighborhood);
+      splitTouchedCells(touched);
+    }
+  }
+
+  private void splitTouchedCells(int touched) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    int cells = 0;
+    for (int i = 0; i < touched; i++) {
+      int vertex = touchedVertices[i];
+      int cell = cellOf[vertex];
+      int size = cellSize[cell];
+      if (size > 1) {
+        int earlier = hits[cell]++;
+        touchedCells[cells] = cell;
+        cells += earlier == 0 ? 1 : 0;
+        partition.move(vertex, cell + size - 1 - earlier);
+      }
+    }
+    Ints.sortDistinct(touchedCells, 0, cells, bits);
+    for (int i = 0; i < cells; i++) {
+      int cell = touchedCells[i];
+      splitter.splitByCounts(cell, cell + cellSize[cell] - hits[cell]);
+      hits[cell] = 0;
+    }
+    for (int i = 0; i < touched; i++) {
+      counts[touchedVertices[i]] = 0;
+    }
+  }
+
+  /** With more arcs than vertices it is cheaper to look at every cell than to track them. */
+  private void splitByDense(int cell, int size) {
+    for (int position = cell; position < cell + size; position++) {
+      countNeighborsOf(partition.vertexAt[position]);
+    }
+    splitAllCells();
+  }
+
+  private void countNeighborsOf(int vertex) {
+    for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
+      counts[targets[slot]]++;
+    }
+  }
+
+  private void splitByBits(int cell, int size, BitMatrix rows) {
+    int[] vertexAt = partition.vertexAt;
+    for (int position = cell; position < cell + size; position++) {
+      bits[vertexAt[position] >> 6] |= 1L << vertexAt[position];
+    }
+    for (int start = 0, end; start < graph.size; start = end) {
+      end = start + partition.cellSize[start];
+      if (end - start > 1) {
+        for (int position = start; position < end; position++) {
+          counts[vertexAt[position]] = rows.neighborsIn(vertexAt[position], bits);
+        }
+        splitter.splitByCounts(start, start);
+      }
+    }
+    Arrays.fill(bits, 0);
+    Arrays.fill(counts, 0);
+  }
+
+  private void splitAllCells() {
+    for (int start = 0, end; start < graph.size; start = end) {
+      end = start + partition.cellSize[start];
+      if (end - start > 1) {
+        splitter.splitByCounts(start, start);
+      }
+    }
+    Arrays.fill(counts, 0);
+  }
+}

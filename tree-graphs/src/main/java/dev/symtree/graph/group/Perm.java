@@ -1,0 +1,84 @@
+package dev.symtree.graph.group;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable permutation whose memory follows the number of points that it moves. */
+public final class Perm {
+  /** A full table is kept for permutations that move at least one point in so many. */
+  private static final int DENSE_FRACTION = 16;
+
+  /** The moved points in rising order, and the image of each. */
+  final int[] moved;
+
+  final int[] images;
+
+  private final int size;
+  private final int @Nullable [] table;
+  private @Nullable Perm inverse;
+
+  private Perm(int size, int[] moved, int[] images, int @Nullable [] table) {
+    this.size = size;
+    this.moved = moved;
+    this.images = images;
+    this.table = table;
+  }
+
+  /** Copies from a table of images. {@code moved} lists the moved points, and is taken over. */
+  public static Perm of(int[] image, int[] moved) {
+    boolean dense = (long) moved.length * DENSE_FRACTION >= image.length;
+    if (dense) {
+      for (int point = 0, next = 0; next < moved.length; point++) {
+        if (image[point] != point) {
+          moved[next++] = point;
+        }
+      }
+    } else {
+      Arrays.sort(moved);
+    }
+    int[] images = new int[moved.length];
+    for (int i = 0; i < moved.length; i++) {
+      images[i] = image[moved[i]];
+    }
+    return new Perm(image.length, moved, images, dense ? image.clone() : null);
+  }
+
+  public int apply(int point) {
+    if (table != null) {
+      return table[point];
+    }
+    int at = Arrays.binarySearch(moved, point);
+    return at < 0 ? point : images[at];
+  }
+
+  /** The number of moved points. */
+  public int support() {
+    return moved.length;
+  }
+
+  /** The moved point with this rank. */
+  public int moved(int rank) {
+    return moved[rank];
+  }
+
+  Perm inverse() {
+    if (inverse == null) {
+      int[] preimages = new int[moved.length];
+      int[] inverseTable = table == null ? null : new int[size];
+      if (table != null && inverseTable != null) {
+        for (int point = 0; point < size; point++) {
+          inverseTable[table[point]] = point;
+        }
+      }
+      for (int i = 0; i < moved.length; i++) {
+        if (inverseTable != null) {
+          preimages[i] = inverseTable[moved[i]];
+        } else {
+          preimages[Arrays.binarySearch(moved, images[i])] = moved[i];
+        }
+      }
+      inverse = new Perm(size, moved, preimages, inverseTable);
+    }
+    return inverse;
+  }
+}
