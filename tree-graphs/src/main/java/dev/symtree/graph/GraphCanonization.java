@@ -1,0 +1,35 @@
+package dev.symtree.graph;
+
+import dev.symtree.core.Cost;
+import dev.symtree.core.Limit;
+import dev.symtree.core.Outcome;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The canonical form of a graph, unless the search ended early. */
+public final class GraphCanonization implements Outcome {
+  private final @Nullable CanonicalForm form;
+  private final @Nullable Limit limit;
+  private final Cost cost;
+
+  GraphCanonization(@Nullable CanonicalForm form, @Nullable Limit limit, Cost cost) {
+    this.form = form;
+    this.limit = limit;
+    this.cost = cost;
+  }
+
+  /** The form, present exactly when {@link #limit()} is not. */
+  public Optional<CanonicalForm> form() {
+    return Optional.ofNullable(form);
+  }
+
+  @Override
+  public Optional<Limit> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  @Override
+  public Cost cost() {
+    return cost;
+  }
+}

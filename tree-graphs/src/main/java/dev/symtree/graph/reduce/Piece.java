@@ -1,0 +1,117 @@
+package dev.symtree.graph.reduce;
+
+import dev.symtree.graph.engine.IntList;
+import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.engine.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is left of a graph, or one component of that, with the block behind each vertex. */
+final class Piece {
+  final Structure graph;
+  final int[] blockOf;
+
+  Piece(Structure graph, int[] blockOf) {
+    this.graph = graph;
+    this.blockOf = blockOf;
+  }
+
+  /**
+   * The piece on some vertices.
+   *
+   * @param newIndex for each kept vertex its place in {@code kept}, and -1 for their other
+   *     neighbours
+   */
+  Piece induce(int[] kept, int[] newIndex, int[] colors, boolean equitable) {
+    int arcs = 0;
+    for (int vertex : kept) {
+      arcs += graph.degree(vertex);
+    }
+    int[] offsets = new int[kept.length + 1];
+    int[] targets = new int[arcs];
+    int[] types = graph.types == null ? null : new int[arcs];
+    int[] keptColors = new int[kept.length];
+    int[] keptBlocks = new int[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      offsets[i + 1] = copyRow(kept[i], newIndex, targets, types, offsets[i]);
+      keptColors[i] = colors[kept[i]];
+      keptBlocks[i] = blockOf[kept[i]];
+    }
+    return new Piece(new Structure(offsets, targets, types, keptColors, equitable), keptBlocks);
+  }
+
+  /** The piece without the vertices that are marked as gone. */
+  Piece without(boolean[] gone, int[] colors, boolean equitable) {
+    int[] newIndex = new int[graph.size];
+    IntList kept = new IntList();
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      newIndex[vertex] = gone[vertex] ? -1 : kept.size();
+      if (!gone[vertex]) {
+        kept.add(vertex);
+      }
+    }
+    return kept.size() == graph.size ? this : induce(kept.toArray(), newIndex, colors, equitable);
+  }
+
+  /** The connected components. */
+  List<Piece> components() {
+    List<Piece> components = new ArrayList<>();
+    int[] newIndex = new int[graph.size];
+    Arrays.fill(newIndex, -1);
+    int[] queue = new int[graph.size];
+    for (int start = 0; start < graph.size; start++) {
+      if (newIndex[start] < 0) {
+        int size = search(start, newIndex, queue);
+        components.add(
+            size == graph.size
+                ? this
+                : induce(Arrays.copyOf(queue, size), newIndex, graph.colors, true));
+      }
+    }
+    return components;
+  }
+
+  /**
+   * All that colour refinement can tell about a component: two components that share one colour
+   * have all colours in the same proportions.
+   */
+  long signature() {
+    int least = Integer.MAX_VALUE;
+    for (int color : graph.colors) {
+      least = Math.min(least, color);
+    }
+    return Ints.pair(least, graph.size);
+  }
+
+  private int search(int start, int[] newIndex, int[] queue) {
+    queue[0] = start;
+    newIndex[start] = 0;
+    int size = 1;
+    for (int head = 0; head < size; head++) {
+      for (int slot = graph.offsets[queue[head]]; slot < graph.offsets[queue[head] + 1]; slot++) {
+        int target = graph.targets[slot];
+        if (newIndex[target] < 0) {
+          newIndex[target] = size;
+          queue[size++] = target;
+        }
+      }
+    }
+    return size;
+  }
+
+  private int copyRow(int vertex, int[] newIndex, int[] targets, int @Nullable [] types, int at) {
+    int next = at;
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      int target = newIndex[graph.targets[slot]];
+      if (target >= 0) {
+        if (types != null) {
+          types[next] = graph.type(slot);
+        }
+        targets[next++] = target;
+      }
+    }
+    return next;
+  }
+}

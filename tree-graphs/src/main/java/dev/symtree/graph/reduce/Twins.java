@@ -1,0 +1,117 @@
+package dev.symtree.graph.reduce;
+
+import dev.symtree.core.LongIntMap;
+import dev.symtree.graph.engine.IntList;
+import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.engine.Structure;
+
+/** Merges vertices that can be swapped while all others stay. Hashes only propose; rows decide. */
+final class Twins {
+  private final Structure graph;
+  private final long[] rowHash;
+  private final int[] typeAt;
+
+  /** For each vertex, the first of its twins. */
+  private final int[] leader;
+
+  /** For each leader, the type of the arcs among its twins, or 0. */
+  private final int[] innerType;
+
+  private boolean found;
+
+  private Twins(Structure graph) {
+    this.graph = graph;
+    rowHash = new long[graph.size];
+    typeAt = new int[graph.size];
+    leader = Ints.identity(graph.size);
+    innerType = new int[graph.size];
+  }
+
+  /** The piece with one vertex for each class of twins; the same instance if there are none. */
+  static Piece merge(Piece piece, Blocks blocks) {
+    Twins twins = new Twins(piece.graph);
+    twins.find();
+    return twins.found ? twins.merged(piece, blocks) : piece;
+  }
+
+  private void find() {
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      rowHash[vertex] = hashRow(vertex);
+    }
+    LongIntMap byHash = new LongIntMap();
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      if (leader[vertex] == vertex && !joinsNonAdjacentTwin(vertex, byHash)) {
+        gatherAdjacentTwins(vertex);
+      }
+    }
+  }
+
+  private boolean joinsNonAdjacentTwin(int vertex, LongIntMap byHash) {
+    for (long key = rowHash[vertex]; ; key++) {
+      int other = byHash.putIfAbsent(key, vertex);
+      if (other == LongIntMap.ABSENT) {
+        return false;
+      } else if (areTwins(other, vertex, 0)) {
+        leader[vertex] = other;
+        found = true;
+        return true;
+      }
+    }
+  }
+
+  private void gatherAdjacentTwins(int vertex) {
+    long own = Ints.mix(vertex + 1L);
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      int other = graph.targets[slot];
+      int type = graph.type(slot);
+      if (other > vertex
+          && rowHash[vertex] - rowHash[other] == (Ints.mix(other + 1L) - own) * (2L * type + 1)
+          && areTwins(vertex, other, type)) {
+        leader[other] = vertex;
+        innerType[vertex] = type;
+        found = true;
+      }
+    }
+  }
+
+  private long hashRow(int vertex) {
+    long hash = Ints.mix(~(long) graph.colors[vertex]);
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      hash += Ints.mix(graph.targets[slot] + 1L) * (2L * graph.type(slot) + 1);
+    }
+    return hash;
+  }
+
+  private boolean areTwins(int first, int second, int typeBetween) {
+    graph.markRow(first, typeAt);
+    boolean twins =
+        graph.colors[first] == graph.colors[second]
+            && graph.degree(first) == graph.degree(second)
+            && typeAt[second] == typeBetween;
+    for (int slot = graph.offsets[second]; twins && slot < graph.offsets[second + 1]; slot++) {
+      int target = graph.targets[slot];
+      twins = graph.type(slot) == (target == first ? typeBetween : typeAt[target]);
+    }
+    graph.clearRow(first, typeAt);
+    return twins;
+  }
+
+  private Piece merged(Piece piece, Blocks blocks) {
+    int[] classSize = new int[graph.size];
+    boolean[] gone = new boolean[graph.size];
+    int[] byLeader = Ints.sortedIndices(leader);
+    IntList equals = new IntList();
+    for (int next = 0; next < graph.size; ) {
+      int first = byLeader[next];
+      equals.clear();
+      for (; next < graph.size && leader[byLeader[next]] == first; next++) {
+        equals.add(piece.blockOf[byLeader[next]]);
+        gone[byLeader[next]] = byLeader[next] != first;
+      }
+      blocks.mergeEquals(equals);
+      classSize[first] = equals.size();
+    }
+    int[] colors = Ints.rankPairs(graph.colors, Ints.rankPairs(classSize, innerType));
+    return piece.without(gone, colors, false);
+  }
+}
