@@ -15,5 +15,6 @@ module dev.symtree.generators {
       dev.symtree.generators.family.RigidBinary,
       dev.symtree.generators.family.Star,
       dev.symtree.generators.family.Symmetric,
+      dev.symtree.generators.family.Trimmed,
       dev.symtree.generators.family.Unequal;
 }

@@ -4,6 +4,7 @@ package dev.symtree.generators.family;
 final class Scramble {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
   private static final int ROUNDS = 3;
+  private static final int MAX_SHUFFLED = 16;
 
   private Scramble() {}
 
@@ -26,21 +27,41 @@ final class Scramble {
 
   /** The image of an index under the permutation of 0 to {@code size - 1} that a key names. */
   static int permute(long key, int index, int size) {
-    long image = index;
-    if (size > 2) {
-      // Permute the next power of two, and follow the cycle until it returns into the range.
-      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
-      long mask = (1L << bits) - 1;
-      do {
-        for (int round = 1; round <= ROUNDS; round++) {
-          long roundKey = word(key, -1 - round);
-          image = (image * (roundKey | 1) + (roundKey >>> 32)) & mask;
-          image ^= image >>> (bits / 2);
-        }
-      } while (image >= size);
+    int image = index;
+    if (size > MAX_SHUFFLED) {
+      image = walkCycle(key, index, size);
+    } else if (size > 2) {
+      image = followSwaps(key, index, size);
     }
     // The rotation makes each image exactly as likely as any other.
     image += below(key, size);
-    return (int) (image < size ? image : image - size);
+    return image < size ? image : image - size;
+  }
+
+  /** Follows one index through a Fisher-Yates shuffle: uniform, but linear in the size. */
+  private static int followSwaps(long key, int index, int size) {
+    int image = index;
+    for (int last = 1; last < size; last++) {
+      int other = below(word(key, -1 - last), last + 1);
+      if (image == last || image == other) {
+        image = last + other - image;
+      }
+    }
+    return image;
+  }
+
+  /** Permutes the next power of two, and follows the cycle until it returns into the range. */
+  private static int walkCycle(long key, int index, int size) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
+    long mask = (1L << bits) - 1;
+    long image = index;
+    do {
+      for (int round = 1; round <= ROUNDS; round++) {
+        long roundKey = word(key, -1 - round);
+        image = (image * (roundKey | 1) + (roundKey >>> 32)) & mask;
+        image ^= image >>> (bits / 2);
+      }
+    } while (image >= size);
+    return (int) image;
   }
 }
