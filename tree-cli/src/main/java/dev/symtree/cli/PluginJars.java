@@ -80,6 +80,8 @@ final class PluginJars {
         tryOut(provider, jar, loader);
       }
     }
+    // A plugin that looks up others, as the adversary does, finds them through this loader.
+    Thread.currentThread().setContextClassLoader(loader);
     return Plugins.from(loader);
   }
 
