@@ -33,23 +33,21 @@ final class LatinCube {
 
   /** Moves to a nearby Latin square, by way of cubes that hold a single -1. */
   void move(SplittableRandom random) {
-    int corner;
+    int corner = randomZero(random);
     do {
-      corner = random.nextInt(cube.length);
-    } while (cube[corner] != 0);
-    do {
-      int[] steps = new int[strides.length];
-      for (int axis = 0; axis < steps.length; axis++) {
-        steps[axis] = randomOneInLine(corner, strides[axis], random) - corner;
-      }
-      // Adding and subtracting in turn on the corners of a box keeps every line's sum.
-      for (int axes = 0; axes < 8; axes++) {
-        int place = corner + (axes & 1) * steps[0] + ((axes >> 1) & 1) * steps[1];
-        place += (axes >> 2) * steps[2];
-        cube[place] = (byte) (cube[place] + (Integer.bitCount(axes) % 2 == 0 ? 1 : -1));
-      }
-      corner += steps[0] + steps[1] + steps[2];
+      corner = turnBox(corner, randomBox(corner, random));
     } while (cube[corner] < 0);
+  }
+
+  /** Makes a move that only switches a 2 by 2 subsquare, if a random try hits one. */
+  boolean trySwitch(SplittableRandom random) {
+    int corner = randomZero(random);
+    int[] sides = randomBox(corner, random);
+    boolean hit = cube[corner + sides[0] + sides[1] + sides[2]] == 1;
+    if (hit) {
+      turnBox(corner, sides);
+    }
+    return hit;
   }
 
   /** The number of 2 by 2 subsquares, which isomorphic graphs share. */
@@ -69,6 +67,35 @@ final class LatinCube {
       }
     }
     return corners / 2;
+  }
+
+  private int randomZero(SplittableRandom random) {
+    while (true) {
+      int place = random.nextInt(cube.length);
+      if (cube[place] == 0) {
+        return place;
+      }
+    }
+  }
+
+  /** The steps from a corner to a one along each axis. */
+  private int[] randomBox(int corner, SplittableRandom random) {
+    int[] sides = new int[strides.length];
+    for (int axis = 0; axis < sides.length; axis++) {
+      sides[axis] = randomOneInLine(corner, strides[axis], random) - corner;
+    }
+    return sides;
+  }
+
+  /** Adds and subtracts in turn on a box's corners, which keeps all sums; returns the far one. */
+  private int turnBox(int corner, int[] sides) {
+    int place = corner;
+    for (int axes = 0; axes < 8; axes++) {
+      place =
+          corner + (axes & 1) * sides[0] + ((axes >> 1) & 1) * sides[1] + (axes >> 2) * sides[2];
+      cube[place] = (byte) (cube[place] + (Integer.bitCount(axes) % 2 == 0 ? 1 : -1));
+    }
+    return place;
   }
 
   private int randomOneInLine(int place, int stride, SplittableRandom random) {

@@ -10,11 +10,12 @@ import dev.symtree.graph.family.GraphFamily;
 import java.util.SplittableRandom;
 
 /**
- * Latin square graphs, which are strongly regular. The partner is the first square on a random walk
- * from this one that has another number of 2 by 2 subsquares.
+ * Latin square graphs, which are strongly regular. The partner has another number of 2 by 2
+ * subsquares. It comes from switching such subsquares or, failing that, from larger moves.
  */
 @AutoService(GraphFamily.class)
 public final class LatinSquare extends Family {
+  private static final int SWITCH_TRIES_PER_ROW = 20;
   private static final Parameter<Integer> ORDER =
       Parameter.integer("order", "the rows of the square; each cell is a vertex", 5, 2, 200);
   private static final Parameter<Integer> MOVES =
@@ -42,10 +43,7 @@ public final class LatinSquare extends Family {
     }
     if (arguments.get(PARTNER)) {
       checkArgument(order >= 4, "a partner needs order 4 or more");
-      int intercalates = square.intercalates();
-      do {
-        square.move(random);
-      } while (square.intercalates() == intercalates);
+      changeSlightly(square, SWITCH_TRIES_PER_ROW * order, random);
     }
     int[] symbols = square.symbols();
     int[][] lines = new int[3 * order][order];
@@ -61,5 +59,17 @@ public final class LatinSquare extends Family {
       addClique(graph, line);
     }
     return graph;
+  }
+
+  private static void changeSlightly(LatinCube square, int switchTries, SplittableRandom random) {
+    int intercalates = square.intercalates();
+    for (int tries = 0; tries < switchTries; tries++) {
+      if (square.trySwitch(random) && square.intercalates() != intercalates) {
+        return;
+      }
+    }
+    do {
+      square.move(random);
+    } while (square.intercalates() == intercalates);
   }
 }
