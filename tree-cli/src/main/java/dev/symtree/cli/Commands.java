@@ -3,6 +3,9 @@ package dev.symtree.cli;
 import dev.symtree.cli.generate.GenerateCommand;
 import dev.symtree.cli.io.ConvertCommand;
 import dev.symtree.cli.plugins.PluginsCommand;
+import dev.symtree.cli.solve.AutCommand;
+import dev.symtree.cli.solve.CanonCommand;
+import dev.symtree.cli.solve.IsoCommand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +21,11 @@ public final class Commands {
   private static final Map<String, Class<? extends Subcommand>> BY_NAME = new TreeMap<>();
 
   static {
+    BY_NAME.put("aut", AutCommand.class);
+    BY_NAME.put("canon", CanonCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("generate", GenerateCommand.class);
+    BY_NAME.put("iso", IsoCommand.class);
     BY_NAME.put("plugins", PluginsCommand.class);
   }
 

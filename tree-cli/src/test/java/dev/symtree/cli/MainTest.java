@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -48,6 +50,11 @@ class MainTest {
 
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("--jsno", "symtree plugins --help");
+  }
+
+  @Test
+  void rehearsalUsesOnlyValidCommands(@TempDir Path folder) {
+    assertThat(Rehearsal.rehearse(folder)).isLessThanOrEqualTo(ExitCode.NO);
   }
 
   @Test

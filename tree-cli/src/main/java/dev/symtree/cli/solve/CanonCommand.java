@@ -1,0 +1,155 @@
+package dev.symtree.cli.solve;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.symtree.cli.ExitCode;
+import dev.symtree.cli.Json;
+import dev.symtree.cli.io.Output;
+import dev.symtree.cli.io.OutputFlags;
+import dev.symtree.core.CanonicalStrategy;
+import dev.symtree.core.Leaf;
+import dev.symtree.core.Strategy;
+import dev.symtree.core.Tree;
+import dev.symtree.core.TreeCanonization;
+import dev.symtree.core.Trees;
+import dev.symtree.graph.CanonicalForm;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphCanonization;
+import dev.symtree.graph.Graphs;
+import dev.symtree.graph.Permutation;
+import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.io.GraphWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes canonical forms. */
+@Command(
+    header = "Write each graph canonically labelled, or a tree's canonical leaf.",
+    description =
+        "Two graphs get the same form exactly when they are isomorphic. The format is the input's"
+            + " unless --to says otherwise.%n",
+    footer = {
+      "%nExamples:",
+      "  symtree canon molecule.graphml --vertex-color element --key",
+      "  symtree canon graphs.g6 -o canonical.s6.gz"
+    })
+public final class CanonCommand extends SingleInputCommand {
+  private static final String DONE = "canonical";
+
+  @Option(names = "--key", description = "Print each graph's canonical key instead.")
+  private boolean key;
+
+  @Mixin private OutputFlags outputFlags = new OutputFlags();
+
+  @Override
+  Class<? extends Strategy> problem() {
+    return CanonicalStrategy.class;
+  }
+
+  @Override
+  void checkOptions() {
+    checkArgument(!key || !json, "--json includes the key, so leave out --key");
+  }
+
+  @Override
+  int solve(Job job, Input input) throws IOException {
+    Optional<GraphFormat> asked = outputFlags.format(job.plugins());
+    try (Output output = outputFlags.open(job.console())) {
+      boolean toFile = output.stream() != job.console().out();
+      if (input.source().isTree()) {
+        checkArgument(
+            !key && !toFile && asked.isEmpty(),
+            "--key, --to and --output need a graph, not a tree");
+        return solveTree(job, input.source().tree());
+      } else if ((json || key) && !toFile) {
+        checkArgument(asked.isEmpty(), "with --json or --key, graphs can only go to an --output");
+        return solveAll(job, input, null);
+      }
+      GraphFormat format = asked.isPresent() ? asked.get() : defaultFormat(job, input);
+      GraphWriter writer = format.writer(output.stream());
+      int exitCode = solveAll(job, input, writer);
+      if (exitCode == ExitCode.OK) {
+        writer.finish();
+        output.commit();
+      }
+      return exitCode;
+    }
+  }
+
+  private static GraphFormat defaultFormat(Job job, Input input) {
+    Optional<GraphFormat> format = input.source().format();
+    return format.isPresent() ? format.get() : job.plugins().find(GraphFormat.class, "dimacs");
+  }
+
+  /** Stops at an undecided graph, since a gap would shift all later forms. */
+  private int solveAll(Job job, Input input, @Nullable GraphWriter writer) throws IOException {
+    if (!input.hasNext()) {
+      job.console().warn(input.source().name() + ": the file holds no graph");
+    }
+    while (job.goesOn(input)) {
+      Graph graph = input.next();
+      GraphCanonization result = Graphs.canonize(graph, job.options());
+      Report report = job.report(input.positions());
+      if (json) {
+        writeJson(graph, result, report);
+      }
+      if (result.form().isEmpty()) {
+        job.console().error(report.headline(DONE, 0, result));
+        return ExitCode.UNDECIDED;
+      }
+      CanonicalForm form = result.form().get();
+      if (writer != null) {
+        writer.write(form.graph());
+      }
+      if (key) {
+        job.console().println(form.key().toString());
+      }
+      job.progress().searchDone();
+    }
+    return ExitCode.OK;
+  }
+
+  private static void writeJson(Graph graph, GraphCanonization result, Report report)
+      throws IOException {
+    JsonGenerator line = report.startJson(DONE, 0, result);
+    if (result.form().isPresent()) {
+      CanonicalForm form = result.form().get();
+      line.writeStringField("key", form.key().toString());
+      line.writeObjectFieldStart("labelling");
+      Permutation labelling = form.labelling();
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        line.writeNumberField(graph.name(vertex), labelling.apply(vertex));
+      }
+      line.writeEndObject();
+    }
+    Json.endLine(line);
+  }
+
+  private int solveTree(Job job, Tree tree) throws IOException {
+    TreeCanonization result = Trees.canonize(tree, job.options());
+    Report report = job.report(List.of());
+    Optional<Leaf> leaf = result.leaf();
+    String color = leaf.isPresent() ? Long.toString(leaf.get().newCursor().color()) : "";
+    if (json) {
+      JsonGenerator line = report.startJson(DONE, 0, result);
+      if (leaf.isPresent()) {
+        line.writeStringField("color", color);
+        line.writeFieldName("leaf");
+        Report.write(leaf.get(), line);
+      }
+      Json.endLine(line);
+    } else {
+      report.writeHead("canonical colour " + color, 0, result);
+      if (leaf.isPresent()) {
+        job.console().println("leaf " + leaf.get());
+      }
+    }
+    return job.done(result);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.symtree.cli.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.symtree.cli.Json;
+import dev.symtree.cli.SpreadsheetText;
+import dev.symtree.core.TreeIsomorphism;
+import dev.symtree.core.Verdict;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphIsomorphism;
+import dev.symtree.graph.Permutation;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Prints the result of {@code iso}.
+ *
+ * @param brief whether to leave out the witness
+ */
+record IsoReport(Report report, boolean brief) {
+  void writeText(Graph first, Graph second, GraphIsomorphism result) throws IOException {
+    report.writeHead(inWords(result.verdict()), result.errorBound(), result);
+    if (brief || result.mapping().isEmpty()) {
+      return;
+    }
+    Permutation mapping = result.mapping().get();
+    Writer out = report.text();
+    for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
+      String image = second.name(mapping.apply(vertex));
+      out.write(Words.vertex(first.name(vertex)) + " -> " + Words.vertex(image) + "\n");
+    }
+  }
+
+  void writeText(TreeIsomorphism result) throws IOException {
+    report.writeHead(inWords(result.verdict()), result.errorBound(), result);
+    if (!brief && result.match().isPresent()) {
+      report.console().println(Report.describe(result.match().get()));
+    }
+  }
+
+  void writeJson(Graph first, Graph second, GraphIsomorphism result) throws IOException {
+    JsonGenerator json = report.startJson(Words.of(result.verdict()), result.errorBound(), result);
+    if (!brief && result.mapping().isPresent()) {
+      Permutation mapping = result.mapping().get();
+      json.writeObjectFieldStart("mapping");
+      for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
+        json.writeStringField(first.name(vertex), second.name(mapping.apply(vertex)));
+      }
+      json.writeEndObject();
+    }
+    Json.endLine(json);
+  }
+
+  void writeJson(TreeIsomorphism result) throws IOException {
+    JsonGenerator json = report.startJson(Words.of(result.verdict()), result.errorBound(), result);
+    if (!brief && result.match().isPresent()) {
+      json.writeFieldName("leaves");
+      Report.write(result.match().get(), json);
+    }
+    Json.endLine(json);
+  }
+
+  /** Standard output holds the table alone, so any other verdict goes to standard error. */
+  void writeCsv(Graph first, Graph second, GraphIsomorphism result, boolean withHeader)
+      throws IOException {
+    if (withHeader) {
+      boolean several = !report.positions().isEmpty();
+      writeRow(several ? List.of("graph_a", "graph_b") : List.of(), "a", "b");
+    }
+    if (result.mapping().isEmpty()) {
+      String headline = report.headline(inWords(result.verdict()), result.errorBound(), result);
+      report.console().error(headline);
+      return;
+    }
+    Permutation mapping = result.mapping().get();
+    for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
+      writeRow(report.positions(), first.name(vertex), second.name(mapping.apply(vertex)));
+    }
+  }
+
+  private void writeRow(List<?> leading, String vertex, String image) throws IOException {
+    List<Object> cells = new ArrayList<>(leading);
+    cells.add(SpreadsheetText.guard(vertex));
+    cells.add(SpreadsheetText.guard(image));
+    CSVFormat.RFC4180.printRecord(report.text(), cells.toArray());
+  }
+
+  private static String inWords(Verdict verdict) {
+    return Words.of(verdict).replace('-', ' ');
+  }
+}

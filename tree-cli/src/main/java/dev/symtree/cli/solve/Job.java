@@ -1,0 +1,37 @@
+package dev.symtree.cli.solve;
+
+import dev.symtree.cli.Console;
+import dev.symtree.cli.ExitCode;
+import dev.symtree.cli.source.Sources;
+import dev.symtree.core.Limit;
+import dev.symtree.core.LimitReachedException;
+import dev.symtree.core.Outcome;
+import dev.symtree.core.Plugins;
+import dev.symtree.core.SearchOptions;
+import java.io.IOException;
+import java.util.List;
+
+/** What one run of a command works with. */
+record Job(
+    Console console, Plugins plugins, Sources sources, SearchOptions options, Progress progress) {
+  Report report(List<Long> positions) {
+    return new Report(console, options, positions);
+  }
+
+  /** Notes that a result has been printed, and returns its exit code as far as limits decide it. */
+  int done(Outcome outcome) throws IOException {
+    progress.searchDone();
+    return outcome.limit().isPresent() ? ExitCode.UNDECIDED : ExitCode.OK;
+  }
+
+  /**
+   * Whether the input has another graph. After Ctrl-C it throws, so that none is skipped unsaid.
+   */
+  boolean goesOn(Input input) throws IOException {
+    boolean more = input.hasNext();
+    if (more && Thread.currentThread().isInterrupted()) {
+      throw new LimitReachedException(Limit.INTERRUPT);
+    }
+    return more;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.symtree.cli.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.symtree.cli.Console;
+import dev.symtree.cli.Json;
+import dev.symtree.cli.PlainCall;
+import dev.symtree.cli.PluginFlags;
+import dev.symtree.cli.SearchFlags;
+import dev.symtree.cli.io.InputFlags;
+import dev.symtree.cli.source.Sources;
+import dev.symtree.core.Limit;
+import dev.symtree.core.Plugins;
+import dev.symtree.core.SearchOptions;
+import dev.symtree.core.Strategy;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options and the set-up that {@code iso}, {@code aut} and {@code canon} share. */
+abstract class SolveCommand implements PlainCall {
+  static final String INPUT_HELP = "A file, - for standard input, or a generator spec.";
+
+  @Option(names = "--json", description = "Print each result as one line of JSON.")
+  boolean json;
+
+  @Mixin private SearchFlags searchFlags = new SearchFlags();
+  @Mixin private InputFlags inputFlags = new InputFlags();
+  @Mixin private PluginFlags pluginFlags = new PluginFlags();
+
+  /** The kind of strategy that this command runs. */
+  abstract Class<? extends Strategy> problem();
+
+  /** Sets the operands, unless they are too few or too many. */
+  abstract boolean acceptOperands(List<String> operands);
+
+  abstract int solve(Job job) throws IOException;
+
+  @Override
+  public final boolean accept(List<String> operands, boolean json) {
+    this.json = json;
+    return acceptOperands(operands);
+  }
+
+  @Override
+  public final int run(Console console) throws IOException {
+    Plugins plugins = pluginFlags.load(console);
+    Progress progress = new Progress(console);
+    SearchOptions options = searchFlags.toOptions(plugins).withListener(progress);
+    // A mistyped strategy is refused before a large file is read, and even if no search is needed.
+    options.strategy().argumentsFor(options.resolve(problem()));
+    Sources sources = new Sources(inputFlags, console, plugins);
+    try {
+      return solve(new Job(console, plugins, sources, options, progress));
+    } catch (OutOfMemoryError e) {
+      if (json) {
+        writeUndecided(console);
+      }
+      throw e;
+    }
+  }
+
+  /** A search reports a full heap itself. This is for one that filled up before it began. */
+  private static void writeUndecided(Console console) throws IOException {
+    JsonGenerator line = Json.startLine(console.text());
+    line.writeStringField("verdict", "undecided");
+    line.writeStringField("limit", Words.of(Limit.MEMORY));
+    Json.endLine(line);
+  }
+}

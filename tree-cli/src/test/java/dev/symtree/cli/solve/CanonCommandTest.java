@@ -1,0 +1,76 @@
+package dev.symtree.cli.solve;
+
+import static dev.symtree.cli.solve.Inputs.PATH_0_1_2;
+import static dev.symtree.cli.solve.Inputs.PATH_1_0_2;
+import static dev.symtree.cli.solve.Inputs.RIGID;
+import static dev.symtree.cli.solve.Inputs.RIGID_REVERSED;
+import static dev.symtree.cli.solve.Inputs.TRIANGLE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.symtree.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CanonCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void writesEqualFormsInTheFormatOfTheInput() {
+    String form = new Cli().input(RIGID).execute("canon", "-").out();
+
+    assertThat(form).startsWith("p edge 6 6\n");
+    assertThat(new Cli().input(RIGID_REVERSED).execute("canon", "-").out()).isEqualTo(form);
+    assertThat(new Cli().input(RIGID).execute("canon", "-", "--to=sparse6").out()).startsWith(":E");
+  }
+
+  @Test
+  void writesOneFormOrKeyForEachGraph() {
+    for (String option : List.of("--to=graph6", "--key")) {
+      List<String> lines =
+          new Cli().input(PATH_0_1_2 + TRIANGLE + PATH_1_0_2).execute("canon", "-", option).lines();
+
+      assertThat(lines).hasSize(3);
+      assertThat(lines.get(0)).isEqualTo(lines.get(2)).isNotEqualTo(lines.get(1));
+    }
+  }
+
+  @Test
+  void labellingLeadsToTheWrittenForm() {
+    Path form = folder.resolve("form.dimacs");
+
+    JsonNode labelling =
+        new Cli().input(RIGID).execute("canon", "-", "--json", "-o", form).json().get("labelling");
+
+    for (String edge : RIGID.lines().skip(1).toList()) {
+      int from = labelling.get(edge.split(" ")[1]).asInt() + 1;
+      int to = labelling.get(edge.split(" ")[2]).asInt() + 1;
+      assertThat(form).content().contains("e " + Math.min(from, to) + " " + Math.max(from, to));
+    }
+  }
+
+  @Test
+  void undecidedRunLeavesTheOutputFileAlone() throws IOException {
+    Path output = Inputs.write(folder, "out.g6", TRIANGLE);
+
+    Cli.Result result = Cli.run("canon", "paley:order=29", "--max-nodes=1", "-o", output);
+
+    assertThat(result.exitCode()).isEqualTo(3);
+    assertThat(result.err()).contains("undecided");
+    assertThat(output).hasContent(TRIANGLE);
+  }
+
+  @Test
+  void isomorphicTreesGetOneColour() {
+    assertThat(colorOf("irregular:shuffle=1"))
+        .isEqualTo(colorOf("irregular:shuffle=2"))
+        .isNotEqualTo(colorOf("irregular:colors=2"));
+  }
+
+  private static String colorOf(String tree) {
+    return Cli.run("canon", tree, "--json").json().get("color").asText();
+  }
+}
