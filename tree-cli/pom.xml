@@ -57,6 +57,14 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Integration tests drop its jar into the program, so it is built first but not loaded. -->
+    <dependency>
+      <groupId>dev.symtree</groupId>
+      <artifactId>tree-example-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -26,23 +26,31 @@ import picocli.CommandLine.Option;
       "  symtree aut design.dimacs --gap > group.g"
     })
 public final class AutCommand extends SingleInputCommand {
-  @Option(names = "--any", description = "Stop at the first automorphism but the identity.")
+  @Option(
+      names = "--any",
+      order = FIRST,
+      description = "Stop at the first automorphism but the identity.")
   private boolean any;
 
   @Option(
       names = "--sample",
+      order = FIRST,
       paramLabel = "K",
       description = "Also draw K automorphisms, uniformly and independently.")
   private int samples;
 
-  @Option(names = "--gap", description = "Print the group for GAP.")
+  @Option(names = "--gap", order = FIRST, description = "Print the group for GAP.")
   private boolean gap;
 
-  @Option(names = "--brief", description = "Leave out the lists of orbits and generators.")
+  @Option(
+      names = "--brief",
+      order = FIRST,
+      description = "Leave out the lists of orbits and generators.")
   private boolean brief;
 
   @Option(
       names = "--no-order",
+      order = FIRST,
       description = "Leave out the order, which can have millions of digits.")
   private boolean noOrder;
 

@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
 public final class CanonCommand extends SingleInputCommand {
   private static final String DONE = "canonical";
 
-  @Option(names = "--key", description = "Print each graph's canonical key instead.")
+  @Option(names = "--key", order = FIRST, description = "Print each graph's canonical key instead.")
   private boolean key;
 
   @Mixin private OutputFlags outputFlags = new OutputFlags();

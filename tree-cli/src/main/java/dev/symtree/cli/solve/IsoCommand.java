@@ -49,10 +49,10 @@ public final class IsoCommand extends SolveCommand {
       description = "Likewise. Without B, the first graph of A is compared with its others.")
   private @Nullable String secondArgument;
 
-  @Option(names = "--csv", description = "Print only the mapping, as CSV.")
+  @Option(names = "--csv", order = FIRST, description = "Print only the mapping, as CSV.")
   private boolean csv;
 
-  @Option(names = "--brief", description = "Leave out the mapping.")
+  @Option(names = "--brief", order = FIRST, description = "Leave out the mapping.")
   private boolean brief;
 
   private boolean headerWritten;

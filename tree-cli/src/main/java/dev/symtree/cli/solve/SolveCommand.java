@@ -21,7 +21,13 @@ import picocli.CommandLine.Option;
 abstract class SolveCommand implements PlainCall {
   static final String INPUT_HELP = "A file, - for standard input, or a generator spec.";
 
-  @Option(names = "--json", description = "Print each result as one line of JSON.")
+  /** Lists an option above the mixins' in the help; their order is -1. */
+  static final int FIRST = -2;
+
+  @Option(
+      names = "--json",
+      order = SolveCommand.FIRST,
+      description = "Print each result as one line of JSON.")
   boolean json;
 
   @Mixin private SearchFlags searchFlags = new SearchFlags();
