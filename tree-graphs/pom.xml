@@ -24,6 +24,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.graphper</groupId>
+      <artifactId>graph-support-dot</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <optional>true</optional>
@@ -44,6 +54,8 @@
             <bannedDependencies>
               <includes combine.children="append">
                 <include>dev.symtree:tree-strategies:*:*:runtime</include>
+                <include>org.apache.commons:commons-csv</include>
+                <include>org.graphper:graph-support-dot</include>
                 <include>org.jgrapht</include>
               </includes>
             </bannedDependencies>

@@ -3,7 +3,11 @@ module dev.symtree.graph {
   requires transitive com.google.common;
   requires transitive dev.symtree.core;
   requires static com.google.auto.service;
+  requires java.xml;
   requires org.slf4j;
+  requires static graph.support.dot;
+  requires static org.antlr.antlr4.runtime;
+  requires static org.apache.commons.csv;
   requires static transitive org.jspecify;
 
   exports dev.symtree.graph;
@@ -30,8 +34,17 @@ module dev.symtree.graph {
       dev.symtree.graph.family.builtin.StarGraph,
       dev.symtree.graph.family.builtin.Steiner;
   provides dev.symtree.graph.io.GraphFormat with
+      dev.symtree.graph.io.formats.CsvFormat,
       dev.symtree.graph.io.formats.Digraph6Format,
       dev.symtree.graph.io.formats.DimacsFormat,
+      dev.symtree.graph.io.formats.DotFormat,
+      dev.symtree.graph.io.formats.DreadnautFormat,
+      dev.symtree.graph.io.formats.EdgeListFormat,
+      dev.symtree.graph.io.formats.GmlFormat,
       dev.symtree.graph.io.formats.Graph6Format,
+      dev.symtree.graph.io.formats.GraphMlFormat,
+      dev.symtree.graph.io.formats.MatrixFormat,
+      dev.symtree.graph.io.formats.MatrixMarketFormat,
+      dev.symtree.graph.io.formats.MetisFormat,
       dev.symtree.graph.io.formats.Sparse6Format;
 }

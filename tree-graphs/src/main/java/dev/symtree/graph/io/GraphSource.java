@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.zip.ZipException;
 
 /**
@@ -23,6 +25,9 @@ public final class GraphSource {
   private static final int PREVIEW_BYTES = 1 << 16;
   private static final int MAX_LINE_BYTES = 1 << 30;
 
+  private static final int MAX_WARNINGS = 20;
+
+  private final Set<String> warnings = new HashSet<>();
   private final String name;
   private final ReadOptions options;
   private final InputStream in;
@@ -179,9 +184,11 @@ public final class GraphSource {
     return new GraphFormatException(name, Math.max(1, line), reason);
   }
 
-  /** Tells the user of something in this input that was dropped or guessed. */
+  /** Tells the user of something in this input that was dropped or guessed, once. */
   public void warn(String message) {
-    options.warn(name + ": " + message);
+    if (warnings.size() <= MAX_WARNINGS && warnings.add(message)) {
+      options.warn(name + ": " + (warnings.size() > MAX_WARNINGS ? "and more" : message));
+    }
   }
 
   /** Refuses a graph past the limits. Call it before allocating for what a header announces. */

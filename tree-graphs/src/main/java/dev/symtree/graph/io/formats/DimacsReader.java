@@ -56,7 +56,7 @@ final class DimacsReader implements GraphReader {
     Graph graph = readBody(Readers.announced(source, vertices, edges).directed(directed), directed);
     // Some headers count an edge once although the file lists it in both directions.
     if (graph.edgeCount() != edges && graph.withoutRepeatedEdges().edgeCount() != edges) {
-      throw Readers.wrongCount(source, headerLine, edges, graph.edgeCount(), "edges");
+      throw Readers.wrongCount(source, "line " + headerLine, edges, graph.edgeCount(), "edges");
     }
     return Optional.of(Readers.mergeRepeats(graph, source, note));
   }

@@ -3,14 +3,66 @@ package dev.symtree.graph.io.formats;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.io.GraphFormatException;
+import dev.symtree.graph.io.GraphReader;
 import dev.symtree.graph.io.GraphSource;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Steps that several readers share. */
 final class Readers {
   /** A header is believed up to this many edges; room for more is made as they arrive. */
   private static final int TRUSTED_EDGES = 1 << 22;
 
+  private static final int HEAD_CHARACTERS = 4096;
+
   private Readers() {}
+
+  /** For formats that hold one graph. */
+  static GraphReader once(GraphReader reader) {
+    return new GraphReader() {
+      private boolean done;
+
+      @Override
+      public Optional<Graph> next() throws IOException {
+        boolean first = !done;
+        done = true;
+        return first ? reader.next() : Optional.empty();
+      }
+    };
+  }
+
+  /** Returns the first text of a preview, without blank lines and lines of this comment mark. */
+  static String head(GraphSource start, String commentMark) throws IOException {
+    StringBuilder text = new StringBuilder();
+    while (text.length() < HEAD_CHARACTERS && start.nextLine()) {
+      String line = start.line().strip();
+      if (!line.isEmpty() && (commentMark.isEmpty() || !line.startsWith(commentMark))) {
+        text.append(line).append('\n');
+      }
+    }
+    return text.substring(0, Math.min(text.length(), HEAD_CHARACTERS));
+  }
+
+  static boolean isDecimal(String text) {
+    return Tokens.plainNumber(text) >= 0 || Decimal.PATTERN.matcher(text).matches();
+  }
+
+  /** A class of its own, so that formats without decimals do not compile the pattern. */
+  private static final class Decimal {
+    static final Pattern PATTERN =
+        Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  }
+
+  static double parseDecimal(String text, GraphSource source) throws GraphFormatException {
+    long plain = Tokens.plainNumber(text);
+    if (plain >= 0) {
+      return (double) plain;
+    } else if (!isDecimal(text)) {
+      throw source.error("expected a number as the matrix entry, found " + Tokens.quote(text));
+    }
+    return Double.parseDouble(text);
+  }
 
   /** Starts a graph whose size the current line announces, unless that is past the limits. */
   static GraphBuilder announced(GraphSource source, long vertices, long edges)
@@ -52,10 +104,9 @@ final class Readers {
   }
 
   static GraphFormatException wrongCount(
-      GraphSource source, long headerLine, long announced, long found, String what) {
+      GraphSource source, String header, long announced, long found, String what) {
     return source.error(
-        "line "
-            + headerLine
+        header
             + " announces "
             + announced
             + " "

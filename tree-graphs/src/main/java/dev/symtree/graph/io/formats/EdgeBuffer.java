@@ -1,0 +1,103 @@
+package dev.symtree.graph.io.formats;
+
+import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.io.GraphFormatException;
+import dev.symtree.graph.io.GraphSource;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Edges whose ends can be numbered, or whose direction judged, only when the file has been read.
+ */
+final class EdgeBuffer {
+  /** Small chunks are never copied, and fit anywhere in a full heap. */
+  private static final int CHUNK_ENDS = 1 << 11;
+
+  private final GraphSource source;
+  private final List<int[]> chunks = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
+  private final Map<String, String> distinctLabels = new HashMap<>();
+  private final BitSet undirected = new BitSet();
+  private int[] lastChunk = {};
+  private int size;
+  private long firstArcLine;
+  private long firstUndirectedLine;
+
+  /** What a file says about an edge. */
+  enum Direction {
+    UNSTATED,
+    DIRECTED,
+    UNDIRECTED
+  }
+
+  EdgeBuffer(GraphSource source) {
+    this.source = source;
+  }
+
+  void add(int from, int to, String label, Direction direction, long line)
+      throws GraphFormatException {
+    source.checkSizeAt(line, 0, size + 1L);
+    int slot = 2 * size % CHUNK_ENDS;
+    if (slot == 0) {
+      lastChunk = new int[CHUNK_ENDS];
+      chunks.add(lastChunk);
+    }
+    lastChunk[slot] = from;
+    lastChunk[slot + 1] = to;
+    if (!label.isEmpty()) {
+      labels.addAll(Collections.nCopies(size - labels.size(), ""));
+      labels.add(distinctLabels.computeIfAbsent(label, same -> same));
+    }
+    if (direction == Direction.UNDIRECTED) {
+      undirected.set(size);
+      firstUndirectedLine = firstUndirectedLine == 0 ? line : firstUndirectedLine;
+    } else if (direction == Direction.DIRECTED && firstArcLine == 0) {
+      firstArcLine = line;
+    }
+    size++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns an end: those of edge {@code e} have the indexes {@code 2e} and {@code 2e + 1}. */
+  int end(int index) {
+    return chunks.get(index / CHUNK_ENDS)[index % CHUNK_ENDS];
+  }
+
+  boolean hasArcs() {
+    return firstArcLine > 0;
+  }
+
+  /**
+   * Empties this buffer into a builder.
+   *
+   * @param firstEdge the number of edges to leave out at the start
+   * @param directed whether the graph is directed even if no edge says so
+   */
+  void moveTo(GraphBuilder graph, int firstEdge, IntUnaryOperator vertexOfEnd, boolean directed)
+      throws GraphFormatException {
+    if (hasArcs() && firstUndirectedLine > 0 && !source.options().directed()) {
+      throw source.errorAt(
+          Math.max(firstArcLine, firstUndirectedLine),
+          "directed and undirected edges are mixed; --directed reads each undirected edge as two"
+              + " opposite arcs");
+    }
+    boolean arcs = source.options().directed() || hasArcs() || (directed && undirected.isEmpty());
+    graph.directed(arcs).expectEdges(size - firstEdge);
+    for (int edge = firstEdge; edge < size; edge++) {
+      int from = vertexOfEnd.applyAsInt(end(2 * edge));
+      int to = vertexOfEnd.applyAsInt(end(2 * edge + 1));
+      String label = edge < labels.size() ? labels.get(edge) : "";
+      Readers.addUndirected(graph, arcs && undirected.get(edge), from, to, label);
+    }
+    chunks.clear();
+    labels.clear();
+  }
+}

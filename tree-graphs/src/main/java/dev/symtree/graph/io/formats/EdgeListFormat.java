@@ -1,0 +1,48 @@
+package dev.symtree.graph.io.formats;
+
+import com.google.auto.service.AutoService;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.io.GraphFormat;
+import java.io.IOException;
+import java.util.List;
+
+/** An edge on each line, with blanks between its ends. */
+@AutoService(GraphFormat.class)
+public final class EdgeListFormat extends TableFormat {
+  /** For the service loader. */
+  public EdgeListFormat() {
+    super(
+        "edgelist",
+        "An edge on each line, as two numbers or names.",
+        List.of("edges", "edgelist", "edge-list", "el", "ncol", "tsv"));
+  }
+
+  @Override
+  boolean owns(char delimiter) {
+    return delimiter == Rows.BLANKS || delimiter == '\t';
+  }
+
+  @Override
+  void write(Graph graph, TextOutput out) throws IOException {
+    int[] isolated = isolatedVertices(graph);
+    Note note = Note.ofEdges(graph).with(Note.LABELLED, graph.hasEdgeLabels());
+    // Bare pairs suit the most programs. Only beyond them could a reader guess wrong.
+    boolean bare =
+        !note.isPresent()
+            && isolated.length == 0
+            && graph.edgeCount() > 0
+            && !graph.hasLoops()
+            && isNumbered(graph);
+    note.with("edges=" + graph.edgeCount(), !bare)
+        .with("isolated=" + isolated.length, !bare)
+        .write(out, "# ", "");
+    graph.forEachEdge(
+        (from, to, label) -> {
+          out.text(field(graph.name(from))).ascii(' ').text(field(graph.name(to)));
+          out.text(label.isEmpty() ? "" : " " + field(label)).newline();
+        });
+    for (int vertex : isolated) {
+      out.text(field(graph.name(vertex))).newline();
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.symtree.graph.io.formats;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.io.GraphFormatException;
+import dev.symtree.graph.io.GraphSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The vertices of an edge list. While it is read, an end is a number from the file, or the
+ * complement of the index of a word. Numbers are then put in rising order; if there is any word,
+ * all vertices are in the order of their appearance.
+ */
+final class EdgeListVertices {
+  /** A bit set of the numbers in use is linear in the input up to this many bits for each end. */
+  private static final long MAX_BITS_PER_END = 32;
+
+  private static final Pattern RESPELLED_NUMBER = Pattern.compile("\\+?0*(\\d+?)(\\.0*)?");
+
+  private final GraphSource source;
+  private final EdgeBuffer edges;
+  private final Map<String, Integer> indexOfWord = new HashMap<>();
+  private final List<String> words = new ArrayList<>();
+  private final List<Integer> loneEnds = new ArrayList<>();
+  private int firstEdge;
+
+  EdgeListVertices(GraphSource source, EdgeBuffer edges) {
+    this.source = source;
+    this.edges = edges;
+  }
+
+  int end(Rows row, int column, boolean guarded) throws GraphFormatException {
+    int number = row.number(column);
+    if (number >= 0) {
+      return number;
+    }
+    String word = guarded ? CsvFormat.unguarded(row.text(column)) : row.text(column);
+    // A number among hard spaces shows only once it has been decoded.
+    long trimmed = Tokens.plainNumber(word);
+    if (trimmed >= 0 && trimmed <= Integer.MAX_VALUE) {
+      return (int) trimmed;
+    }
+    Integer index = indexOfWord.get(word);
+    if (index == null) {
+      index = words.size();
+      source.checkSizeAt(source.lineNumber(), index + 1L, 0);
+      indexOfWord.put(word, index);
+      words.add(word);
+    }
+    return ~index;
+  }
+
+  void addIsolated(int end) {
+    loneEnds.add(end);
+  }
+
+  /** Leaves out the first row, which has turned out to be a count line. */
+  void dropFirstEdge() {
+    firstEdge = 1;
+  }
+
+  int isolatedCount() {
+    return loneEnds.size();
+  }
+
+  boolean hasWords() {
+    return !words.isEmpty();
+  }
+
+  String name(int end) {
+    return end >= 0 ? Integer.toString(end) : words.get(~end);
+  }
+
+  /** The ends of the edges from a given one on, and then the isolated vertices. */
+  IntStream ends(int fromEdge) {
+    int edgeEnds = 2 * edges.size();
+    return IntStream.range(2 * fromEdge, edgeEnds + loneEnds.size())
+        .map(index -> index < edgeEnds ? edges.end(index) : loneEnds.get(index - edgeEnds));
+  }
+
+  /**
+   * Numbers the vertices and empties the edges into a builder.
+   *
+   * @param announced the number of vertices on a count line, or -1
+   */
+  GraphBuilder toBuilder(long announced, boolean directed) throws GraphFormatException {
+    source.checkSizeAt(source.lineNumber(), announced, 0);
+    GraphBuilder graph = Graph.builder(0);
+    IntUnaryOperator vertexOfEnd;
+    if (hasWords()) {
+      vertexOfEnd = numberByAppearance(graph);
+      if (announced >= 0 && announced != graph.vertexCount()) {
+        throw miscount(announced, "but the edges name " + graph.vertexCount());
+      }
+    } else {
+      vertexOfEnd = announced >= 0 ? numberUpTo(graph, (int) announced) : numberByRank(graph);
+    }
+    source.checkSizeAt(source.lineNumber(), graph.vertexCount(), 0);
+    edges.moveTo(graph, firstEdge, vertexOfEnd, directed);
+    return graph;
+  }
+
+  private IntUnaryOperator numberUpTo(GraphBuilder graph, int count) throws GraphFormatException {
+    int first = ends(firstEdge).anyMatch(end -> end == 0) ? 0 : 1;
+    int largest = ends(firstEdge).max().orElse(0);
+    if (largest - first >= count) {
+      throw miscount(count, "counted from " + first + ", but there is a vertex " + largest);
+    }
+    graph.ensureVertices(count).numberedFrom(first);
+    return end -> end - first;
+  }
+
+  private GraphFormatException miscount(long announced, String conflict) {
+    return source.error("the count line announces " + announced + " vertices, " + conflict);
+  }
+
+  private IntUnaryOperator numberByRank(GraphBuilder graph) {
+    int largest = ends(firstEdge).max().orElse(-1);
+    boolean dense = largest < Math.min(Integer.MAX_VALUE, MAX_BITS_PER_END * 2 * edges.size());
+    BitSet used = new BitSet();
+    if (dense) {
+      ends(firstEdge).forEach(used::set);
+    }
+    int[] numbers = dense ? used.stream().toArray() : sortedDistinctEnds();
+    graph.ensureVertices(numbers.length);
+    int first = numbers.length == 0 ? 0 : numbers[0];
+    if (largest - first == numbers.length - 1) {
+      graph.numberedFrom(first);
+      return end -> end - first;
+    }
+    graph.names(ImmutableIntArray.copyOf(numbers));
+    if (first <= 1 && largest / 2 <= numbers.length) {
+      source.warn(
+          Readers.count(largest - first + 1L - numbers.length, "number")
+              + " up to "
+              + largest
+              + " in no edge did not become isolated vertices; a first line"
+              + " with the number of vertices makes them so");
+    }
+    return dense ? ranks(used) : end -> Arrays.binarySearch(numbers, end);
+  }
+
+  private int[] sortedDistinctEnds() {
+    int[] all = ends(firstEdge).toArray();
+    Arrays.sort(all);
+    int size = 0;
+    for (int end : all) {
+      if (size == 0 || all[size - 1] != end) {
+        all[size++] = end;
+      }
+    }
+    return Arrays.copyOf(all, size);
+  }
+
+  /** Maps each member of a set to the number of smaller members, in constant time. */
+  private static IntUnaryOperator ranks(BitSet set) {
+    long[] bits = set.toLongArray();
+    int[] before = new int[bits.length];
+    for (int word = 1; word < bits.length; word++) {
+      before[word] = before[word - 1] + Long.bitCount(bits[word - 1]);
+    }
+    return end ->
+        before[end / Long.SIZE] + Long.bitCount(bits[end / Long.SIZE] & ((1L << end) - 1));
+  }
+
+  private IntUnaryOperator numberByAppearance(GraphBuilder graph) {
+    List<String> names = new ArrayList<>();
+    int[] vertexOfWord = new int[words.size()];
+    Arrays.fill(vertexOfWord, -1);
+    Map<Integer, Integer> vertexOfNumber = new HashMap<>();
+    IntUnaryOperator known =
+        end -> end < 0 ? vertexOfWord[~end] : vertexOfNumber.getOrDefault(end, -1);
+    ends(firstEdge)
+        .forEach(
+            end -> {
+              if (known.applyAsInt(end) >= 0) {
+                return;
+              }
+              int vertex = graph.addVertex();
+              if (end < 0) {
+                vertexOfWord[~end] = vertex;
+              } else {
+                vertexOfNumber.put(end, vertex);
+              }
+              names.add(name(end));
+            });
+    warnOfRespelledNumbers(vertexOfNumber.keySet());
+    graph.names(names);
+    return known;
+  }
+
+  private void warnOfRespelledNumbers(Set<Integer> numbers) {
+    for (String word : numbers.isEmpty() ? List.<String>of() : words) {
+      Matcher number = RESPELLED_NUMBER.matcher(word);
+      if (word.length() < 20
+          && number.matches()
+          && numbers.contains(Ints.tryParse(number.group(1)))) {
+        source.warn(Tokens.quote(word) + " and '" + number.group(1) + "' are different vertices");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.symtree.graph.io.formats;
+
+import com.google.auto.service.AutoService;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.io.GraphFormat.Likeness;
+import dev.symtree.graph.io.GraphReader;
+import dev.symtree.graph.io.GraphSource;
+import dev.symtree.graph.io.UnwritableGraphException;
+import java.io.IOException;
+import java.util.List;
+
+/** An adjacency matrix written out in full. */
+@AutoService(GraphFormat.class)
+public final class MatrixFormat extends TextFormat {
+  static final String NOTE_WORD = "matrix";
+
+  private static final int ROWS_TO_JUDGE = 24;
+
+  /** For the service loader. */
+  public MatrixFormat() {
+    super(
+        "matrix",
+        "An adjacency matrix of 0 and 1, a row on each line.",
+        List.of("matrix", "mat", "adj", "am"),
+        Feature.PARALLEL_EDGES,
+        Feature.COLORS,
+        Feature.LABELS);
+  }
+
+  @Override
+  public Likeness recognize(GraphSource start) throws IOException {
+    GraphSource first = start.preview();
+    if (first.nextLine() && first.line().matches("# symtree-\\d+ " + NOTE_WORD + "\\b.*")) {
+      return Likeness.CERTAIN;
+    }
+    List<List<String>> rows = Rows.sample(start.preview(), Delimiters.of(start), ROWS_TO_JUDGE);
+    for (int top = 0; top < Math.min(rows.size(), MatrixReader.MAX_TITLE_ROWS + 1); top++) {
+      if (top + 1 < rows.size() && MatrixReader.isHeader(rows.get(top), rows.get(top + 1))) {
+        return Likeness.LIKELY;
+      }
+      boolean count =
+          top + 1 < rows.size() && MatrixReader.isCount(rows.get(top), rows.get(top + 1));
+      if (!count && MatrixReader.isNumeric(rows.get(top))) {
+        boolean whole = !start.isExcerpt() && rows.size() < ROWS_TO_JUDGE;
+        return judge(rows.subList(top, rows.size()), whole);
+      }
+    }
+    return Likeness.NONE;
+  }
+
+  private static Likeness judge(List<List<String>> rows, boolean whole) {
+    int order = MatrixReader.cells(rows.get(0)).size();
+    List<List<String>> square = rows.stream().limit(order).map(MatrixReader::cells).toList();
+    boolean binary = true;
+    boolean hollow = true;
+    for (int row = 0; row < square.size(); row++) {
+      List<String> cells = square.get(row);
+      if (!MatrixReader.isNumeric(cells) || (cells.size() != order && row < 2)) {
+        return Likeness.NONE;
+      }
+      binary &= cells.stream().map(Double::valueOf).allMatch(value -> value == 0 || value == 1);
+      hollow &= row < cells.size() && Double.parseDouble(cells.get(row)) == 0;
+    }
+    boolean packed = rows.get(0).size() == 1;
+    boolean exact = whole && rows.size() == order;
+    if (order < 2) {
+      return Likeness.NONE;
+    } else if (order == 2 && !packed) {
+      // Other matrices of this size give the same graph as an edge list, or are far rarer than one.
+      boolean noEdge =
+          exact && square.get(0).get(1).equals("0") && square.get(1).get(0).equals("0");
+      return binary && noEdge ? Likeness.POSSIBLE : Likeness.NONE;
+    }
+    boolean wide = order > 3 || packed || square.size() == order;
+    return (binary && wide) || (hollow && (exact || square.size() > 4))
+        ? Likeness.LIKELY
+        : Likeness.NONE;
+  }
+
+  @Override
+  public GraphReader reader(GraphSource source) {
+    return new MatrixReader(source);
+  }
+
+  @Override
+  void checkValues(Graph graph) throws UnwritableGraphException {
+    if (graph.vertexCount() == 0) {
+      throw refusal("a graph without vertices");
+    }
+  }
+
+  @Override
+  void write(Graph graph, TextOutput out) throws IOException {
+    int order = graph.vertexCount();
+    boolean hidden = Symmetry.hidesDirection(graph);
+    // The smallest matrices look like count lines and edge lists.
+    Note.NONE.with(NOTE_WORD, hidden || order < 3).with(Note.DIRECTED, hidden).write(out, "# ", "");
+    for (int row = 0; row < order; row++) {
+      int next = 0;
+      for (int column = 0; column < order; column++) {
+        boolean edge = next < graph.degree(row) && graph.neighbor(row, next) == column;
+        next += edge ? 1 : 0;
+        out.ascii(edge ? '1' : '0').ascii(column + 1 < order ? ' ' : '\n');
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.symtree.graph.io.formats;
+
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.io.GraphFormat.Likeness;
+import dev.symtree.graph.io.GraphReader;
+import dev.symtree.graph.io.GraphSource;
+import dev.symtree.graph.io.UnwritableGraphException;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+
+/** Edge lists and CSV. They differ in what they write, and read the same. */
+abstract class TableFormat extends TextFormat {
+  TableFormat(String name, String description, List<String> extensions) {
+    super(name, description, extensions, Feature.COLORS, Feature.SEVERAL_GRAPHS);
+  }
+
+  /** Whether a table with this delimiter goes by the name of this format. */
+  abstract boolean owns(char delimiter);
+
+  @Override
+  public final Likeness recognize(GraphSource start) throws IOException {
+    char delimiter = Delimiters.of(start);
+    List<List<String>> rows = Rows.sample(start.preview(), delimiter, 8);
+    boolean comments = rows.isEmpty() && start.preview().nextLine();
+    boolean pairs = rows.stream().anyMatch(row -> row.size() > 1);
+    return owns(delimiter) && (pairs || comments) ? Likeness.POSSIBLE : Likeness.NONE;
+  }
+
+  @Override
+  public final GraphReader reader(GraphSource source) {
+    return Readers.once(() -> new EdgeListReader(source).read());
+  }
+
+  @Override
+  void checkValues(Graph graph) throws UnwritableGraphException {
+    requireText(graph, text -> text.indexOf('\r') < 0 && text.indexOf(0) < 0);
+  }
+
+  /** Returns the vertices that no edge touches. */
+  static int[] isolatedVertices(Graph graph) {
+    BitSet isolated = new BitSet();
+    isolated.set(0, graph.vertexCount());
+    graph.forEachEdge(
+        (from, to, label) -> {
+          isolated.clear(from);
+          isolated.clear(to);
+        });
+    return isolated.stream().toArray();
+  }
+
+  /** Quotes all but the plainest text, so that no reader takes it for syntax. */
+  static String field(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (!Character.isLetterOrDigit(character) && "_.-+".indexOf(character) < 0) {
+        return '"' + text.replace("\"", "\"\"") + '"';
+      }
+    }
+    return text;
+  }
+}
