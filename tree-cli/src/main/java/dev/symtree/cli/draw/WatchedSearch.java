@@ -1,0 +1,77 @@
+package dev.symtree.cli.draw;
+
+import dev.symtree.cli.source.Source;
+import dev.symtree.core.Exploration;
+import dev.symtree.core.Match;
+import dev.symtree.core.Oracle;
+import dev.symtree.core.SearchListener;
+import dev.symtree.core.SearchOptions;
+import dev.symtree.core.TreeIsomorphism;
+import dev.symtree.core.Trees;
+import dev.symtree.core.Verdict;
+import dev.symtree.graph.Graphs;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** One comparison of two inputs, with what it explored of their trees. */
+record WatchedSearch(Verdict verdict, List<ExploredTree> trees, Optional<Match> match) {
+  static WatchedSearch run(Source first, Source second, SearchOptions options) throws IOException {
+    List<Exploration> explored = new ArrayList<>();
+    SearchOptions watched =
+        options.withListener(
+            new SearchListener() {
+              @Override
+              public void onFinish(List<Exploration> trees) {
+                explored.clear();
+                explored.addAll(trees);
+              }
+            });
+    Verdict verdict;
+    Optional<Match> match = Optional.empty();
+    if (first.isTree()) {
+      TreeIsomorphism result = Trees.isomorphism(first.tree(), second.tree(), watched);
+      verdict = result.verdict();
+      match = result.match();
+    } else {
+      // Reductions would leave many small searches, or none, in place of one pair of trees.
+      SearchOptions whole = watched.withReductions(false);
+      verdict = Graphs.isomorphism(first.readOne(), second.readOne(), whole).verdict();
+    }
+    return new WatchedSearch(verdict, explored.stream().map(ExploredTree::new).toList(), match);
+  }
+
+  /** The matching leaf in each tree, or {@link Oracle#NONE} twice. */
+  int[] matchingLeaves() {
+    ExploredTree first = trees.get(0);
+    ExploredTree second = trees.get(1);
+    if (match.isPresent()) {
+      int from = first.leafAt(match.get().first().path());
+      int to = second.leafAt(match.get().second().path());
+      if (from != Oracle.NONE && to != Oracle.NONE) {
+        return new int[] {from, to};
+      }
+    }
+    // A result for graphs has a mapping and no leaves, but any two of one colour are a witness.
+    if (verdict == Verdict.ISOMORPHIC) {
+      Map<Long, Integer> byColor = new HashMap<>();
+      first.leaves().forEach(leaf -> byColor.putIfAbsent(first.nodes().color(leaf), leaf));
+      for (int to : second.leaves().toArray()) {
+        Integer from = byColor.get(second.nodes().color(to));
+        if (from != null) {
+          return new int[] {from, to};
+        }
+      }
+    }
+    return new int[] {Oracle.NONE, Oracle.NONE};
+  }
+
+  /** The verdict as {@code iso} spells it, with spaces. */
+  String verdictInWords() {
+    return verdict.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

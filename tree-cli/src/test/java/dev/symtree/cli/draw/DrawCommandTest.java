@@ -1,0 +1,119 @@
+package dev.symtree.cli.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.symtree.cli.Cli;
+import dev.symtree.cli.Cli.Result;
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class DrawCommandTest {
+  @Test
+  void smallSearchShowsEveryNodeTheSplitAndTheMatch() throws Exception {
+    String spec = "rigid-binary:height=5";
+    Element svg = draw(0, spec, spec + ",shuffle=7", "--strategy", "split:level=2");
+    int explored =
+        Cli.run("iso", spec, spec + ",shuffle=7", "--strategy", "split:level=2", "--json")
+            .json()
+            .get("nodesExplored")
+            .asInt();
+    // The legend has one symbol of each kind.
+    assertThat(styled(svg, "inner").size() + styled(svg, "leaf").size() - 2).isEqualTo(explored);
+    assertThat(styled(svg, "label")).extracting(Element::getTextContent).containsExactly("split");
+    assertMatchHasOneColour(svg);
+  }
+
+  @Test
+  void graphsAreDrawnByTheirSearchTrees() throws Exception {
+    assertMatchHasOneColour(draw(0, "cfi:base=8", "cfi:base=8,shuffle=1"));
+    assertThat(styled(draw(0, "cycle", "cycle:partner", "--strategy", "dfs"), "pair")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rigid-binary:height=0    | auto
+          rigid-binary:height=20   | las-vegas
+          star:leaves=20000        | alternating
+          caterpillar:depth=20000  | alternating
+          irregular:leaves=10000   | monte-carlo
+          """)
+  void largeSearchFitsOnAScreen(String spec, String strategy) throws Exception {
+    for (String other : List.of(",shuffle=1", ",colors=2")) {
+      Element svg = draw(0, spec, spec + other, "--strategy", strategy);
+      assertThat(Integer.parseInt(svg.getAttribute("width"))).isLessThanOrEqualTo(1200);
+      assertThat(Integer.parseInt(svg.getAttribute("height"))).isLessThanOrEqualTo(1200);
+      assertThat(styled(svg, "pair")).hasSize(other.contains("colors") ? 0 : 1);
+    }
+  }
+
+  @Test
+  void spentBudgetShowsHowFarTheSearchCame() throws Exception {
+    String spec = "rigid-binary:height=60";
+    Element svg = draw(3, spec, spec + ",colors=2", "--max-nodes", "5000");
+    assertThat(styled(svg, "headline").get(0).getTextContent()).endsWith("undecided");
+    assertThat(styled(svg, "partly")).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void namesStayText() throws Exception {
+    Svg svg = new Svg();
+    String name = "</text><script>&\"'";
+    svg.text("name", 0, 0, name + "\u0001");
+    Element document = parse(svg.document(1, 1, name, ""));
+    assertThat(document.getElementsByTagName("script").getLength()).isZero();
+    assertThat(styled(document, "name").get(0).getTextContent()).isEqualTo(name + "\ufffd");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"999,999", "1000,1.0k", "9949,9.9k", "9950,10k", "999500,1.0M", "2147483647,2.1G"})
+  void countsAreBrief(long count, String brief) {
+    assertThat(Symbols.brief(count)).isEqualTo(brief);
+  }
+
+  private static void assertMatchHasOneColour(Element svg) {
+    List<String> ringed = styled(svg, "match").stream().map(DrawCommandTest::centre).toList();
+    List<String> colors =
+        styled(svg, "leaf").stream()
+            .filter(leaf -> ringed.contains(centre(leaf)))
+            .map(Element::getTextContent)
+            .toList();
+    assertThat(colors).hasSize(2).containsOnly(colors.get(0));
+  }
+
+  private static String centre(Element circle) {
+    return circle.getAttribute("cx") + "," + circle.getAttribute("cy");
+  }
+
+  private static List<Element> styled(Element svg, String style) {
+    NodeList all = svg.getElementsByTagName("*");
+    return IntStream.range(0, all.getLength())
+        .mapToObj(index -> (Element) all.item(index))
+        .filter(element -> element.getAttribute("class").equals(style))
+        .toList();
+  }
+
+  private static Element draw(int exitCode, String... arguments) throws Exception {
+    Result result = Cli.run(Stream.concat(Stream.of("draw"), Stream.of(arguments)).toArray());
+    assertThat(result.exitCode()).as(result.err()).isEqualTo(exitCode);
+    return parse(result.out());
+  }
+
+  private static Element parse(String svg) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)))
+        .getDocumentElement();
+  }
+}
