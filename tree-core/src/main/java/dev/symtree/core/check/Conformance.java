@@ -64,7 +64,7 @@ public final class Conformance {
   /**
    * Runs the check. Whatever the plugin does wrong is in the report.
    *
-   * @throws LimitReachedException if the calling thread is interrupted
+   * @throws dev.symtree.core.LimitReachedException if the calling thread is interrupted
    */
   public Report run() {
     List<Rule> rules = new ArrayList<>();
