@@ -1,6 +1,7 @@
 package dev.symtree.cli;
 
 import dev.symtree.cli.draw.DrawCommand;
+import dev.symtree.cli.experiment.ExperimentCommand;
 import dev.symtree.cli.generate.GenerateCommand;
 import dev.symtree.cli.io.ConvertCommand;
 import dev.symtree.cli.plugins.PluginsCommand;
@@ -26,6 +27,7 @@ public final class Commands {
     BY_NAME.put("canon", CanonCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("draw", DrawCommand.class);
+    BY_NAME.put("experiment", ExperimentCommand.class);
     BY_NAME.put("generate", GenerateCommand.class);
     BY_NAME.put("iso", IsoCommand.class);
     BY_NAME.put("plugins", PluginsCommand.class);

@@ -1,0 +1,149 @@
+// Draws the chart that each figure describes. Names reach the page as text nodes only.
+"use strict";
+
+// Okabe and Ito's colours, which stay apart for colour-blind readers.
+const COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
+const GREY = "#6e7781";
+const WIDTH = 950;
+const HEIGHT = 420;
+const LEGEND_WIDTH = 200;
+
+// A name keeps its look in all charts.
+const ranks = new Map();
+
+function rankOf(name) {
+  if (!ranks.has(name)) {
+    ranks.set(name, ranks.size);
+  }
+  return ranks.get(name);
+}
+
+function colorOf(curve) {
+  return curve.style === "BOUND" ? GREY : COLORS[rankOf(curve.name) % COLORS.length];
+}
+
+function powerOfTwo(exponent) {
+  const digits = [...String(exponent)];
+  return "2" + digits.map((digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit])).join("");
+}
+
+// Logarithmic axes are linear ones over log2, because ECharts' own put their ticks unevenly.
+function axis(name, gap, logarithmic, values) {
+  const common = { name, nameLocation: "middle", nameGap: gap, axisLine: { onZero: false } };
+  if (!logarithmic || values.length === 0) {
+    return common;
+  }
+  // A little slack, so that 2^k - 1 and 2^k + 1 both count as 2^k.
+  const min = Math.floor(values.reduce((a, b) => Math.min(a, b)) + 0.02);
+  const span = Math.max(1, Math.ceil(values.reduce((a, b) => Math.max(a, b)) - 0.02) - min);
+  const interval = Math.ceil(span / 10);
+  const max = min + interval * Math.ceil(span / interval);
+  return { ...common, min, max, interval, axisLabel: { formatter: powerOfTwo } };
+}
+
+function line(curve) {
+  const measured = curve.style === "MEASURED";
+  return {
+    type: "line",
+    name: curve.name,
+    data: curve.points,
+    color: colorOf(curve),
+    clip: false,
+    symbol: measured ? SYMBOLS[rankOf(curve.name) % SYMBOLS.length] : "none",
+    symbolSize: 7,
+    lineStyle: measured ? { width: 2 } : { width: 1, type: "dashed" },
+    endLabel: { show: curve.style === "BOUND", color: GREY, formatter: () => curve.name },
+    labelLayout: { moveOverlap: "shiftY" },
+  };
+}
+
+function band(curve) {
+  const known = curve.points.filter((point) => point.length === 4);
+  const outline = [
+    ...known.map(([x, , low]) => [x, low]),
+    ...known.map(([x, , , high]) => [x, high]).reverse(),
+  ];
+  return {
+    type: "custom",
+    name: curve.name,
+    data: outline,
+    silent: true,
+    renderItem: (item, api) =>
+      item.dataIndex > 0
+        ? undefined
+        : {
+            type: "polygon",
+            shape: { points: outline.map((corner) => api.coord(corner)) },
+            style: { fill: colorOf(curve), opacity: 0.18 },
+          },
+  };
+}
+
+function tooltip(name, point) {
+  const [x, y, low, high] = point.map((n) => n.toLocaleString("en", { maximumSignificantDigits: 4 }));
+  const element = document.createElement("span");
+  element.textContent = `${name}: ${y} at ${x}` + (low ? ` (${low} to ${high})` : "");
+  return element;
+}
+
+// A bound that leaves the measurements far below is cut off, lest it squash them.
+function plotted(chart) {
+  const scale = chart.logY ? Math.log2 : (y) => y;
+  const curves = chart.curves.map((curve) => ({
+    ...curve,
+    points: curve.points
+      .map(([x, ...ys]) => [Math.log2(x), ...ys.map(scale)])
+      .filter((point) => point.every(Number.isFinite)),
+  }));
+  const top = curves
+    .flatMap((curve) => (curve.style === "MEASURED" ? curve.points : []))
+    .reduce((highest, [, y]) => Math.max(highest, y), -Infinity);
+  const near = ([, y]) => !chart.logY || y <= top + 1.1;
+  return curves.map((curve) => ({ ...curve, points: curve.points.filter(near) }));
+}
+
+function options(chart) {
+  const curves = plotted(chart);
+  const measured = curves.filter((curve) => curve.style === "MEASURED");
+  const points = curves.flatMap((curve) => curve.points);
+  const unscaled = ([x, ...ys]) => [2 ** x, ...ys.map((y) => (chart.logY ? 2 ** y : y))];
+  return {
+    animation: false,
+    backgroundColor: "#fff",
+    title: { text: chart.title, left: 60, textStyle: { fontSize: 14, fontFamily: "sans-serif" } },
+    textStyle: { fontFamily: "sans-serif" },
+    grid: { left: 65, top: 40, bottom: 50, right: LEGEND_WIDTH + 95 },
+    legend: {
+      data: measured.map((curve) => curve.name),
+      type: "scroll",
+      orient: "vertical",
+      left: WIDTH - LEGEND_WIDTH,
+      top: 35,
+      textStyle: { width: LEGEND_WIDTH - 40, overflow: "break" },
+    },
+    tooltip: { formatter: (item) => tooltip(item.seriesName, unscaled(item.data)), confine: true },
+    xAxis: axis(chart.xLabel, 30, true, points.map(([x]) => x)),
+    yAxis: axis(chart.yLabel, 45, chart.logY, points.flatMap(([, ...ys]) => ys)),
+    series: [...curves.map(line), ...measured.map(band)],
+  };
+}
+
+function saveLink(canvas) {
+  const link = document.createElement("a");
+  link.textContent = "Save as SVG";
+  link.download = "chart.svg";
+  link.href = "#";
+  link.onclick = () => {
+    const svg = new XMLSerializer().serializeToString(canvas.querySelector("svg"));
+    link.href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(svg);
+  };
+  return link;
+}
+
+for (const figure of document.querySelectorAll("figure[data-chart]")) {
+  const canvas = figure.appendChild(document.createElement("div"));
+  const size = { renderer: "svg", width: WIDTH, height: HEIGHT };
+  echarts.init(canvas, null, size).setOption(options(JSON.parse(figure.dataset.chart)));
+  figure.appendChild(saveLink(canvas));
+}
