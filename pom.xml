@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <lint.failOnWarning>true</lint.failOnWarning>
     <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
     <auto-service.version>1.1.1</auto-service.version>
     <jackson.version>2.23.0</jackson.version>
@@ -270,7 +271,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.failOnWarning}</failOnWarning>
+              <!-- Always recompile, or classes from a quick build would escape Error Prone. -->
+              <staleMillis>-2000000000</staleMillis>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
