@@ -22,7 +22,7 @@ final class Meter {
 
   Meter(SearchOptions options) {
     Duration timeout = options.timeout();
-    boolean endless = timeout == null || timeout.getSeconds() > Integer.MAX_VALUE;
+    boolean endless = timeout == null || timeout.toSeconds() > Integer.MAX_VALUE;
     allowedNanos = timeout == null || endless ? Long.MAX_VALUE : timeout.toNanos();
     maxNodes = options.maxNodes();
     maxStoredNodes = options.maxMemoryBytes() / NodeTable.BYTES_PER_NODE;

@@ -132,7 +132,7 @@ public final class Parameter<T> {
       return null;
     }
     if (type == Boolean.class) {
-      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      return (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
     }
     return choices.isEmpty() || choices.contains(text) ? text : null;
   }

@@ -1,6 +1,5 @@
 package dev.symtree.core.check;
 
-import com.google.common.collect.Iterables;
 import dev.symtree.core.Cursor;
 import dev.symtree.core.Spec;
 import dev.symtree.core.Tree;
@@ -87,7 +86,7 @@ final class GeneratorRules {
           Cursor cursor = tree.newCursor();
           for (int i = 0; i < WALKS; i++) {
             Walk walk = walk(cursor, random.nextLong());
-            List<Long> end = Iterables.getLast(walk.seen());
+            List<Long> end = walk.seen().get(walk.seen().size() - 1);
             Map.Entry<Spec, Walk> earlier =
                 end.get(0) == 0 ? byColor.putIfAbsent(end.get(2), Map.entry(spec, walk)) : null;
             if (earlier != null && !earlier.getValue().seen().equals(walk.seen())) {
@@ -135,7 +134,7 @@ final class GeneratorRules {
         break;
       }
       walk.path().add(random.nextInt(degree));
-      cursor.descend(Iterables.getLast(walk.path()));
+      cursor.descend(walk.path().get(walk.path().size() - 1));
     }
     for (int level = 0; level < walk.path().size(); level++) {
       cursor.ascend();
