@@ -45,7 +45,9 @@ record Sample(long label, List<Sample> children) {
     return tree;
   }
 
-  /** A small tree as nested lists of colours, and a large one in words. */
+  /**
+   * A small tree as the root of the JSON form, which the command line reads; a large one in words.
+   */
   static String describe(FiniteTree tree, String kind) {
     return tree.size() <= MAX_PRINTED_NODES
         ? nested(tree, 0)
@@ -56,9 +58,12 @@ record Sample(long label, List<Sample> children) {
     if (tree.degree(node) == 0) {
       return Long.toString(tree.color(node));
     }
-    String invariant = tree.invariant(node) == 0 ? "" : "#" + tree.invariant(node);
-    return IntStream.range(0, tree.degree(node))
-        .mapToObj(index -> nested(tree, tree.child(node, index)))
-        .collect(Collectors.joining(" ", "(", ")" + invariant));
+    String children =
+        IntStream.range(0, tree.degree(node))
+            .mapToObj(index -> nested(tree, tree.child(node, index)))
+            .collect(Collectors.joining(",", "[", "]"));
+    return tree.invariant(node) == 0
+        ? children
+        : "{\"invariant\":" + tree.invariant(node) + ",\"children\":" + children + "}";
   }
 }

@@ -54,7 +54,7 @@ class ConformanceTest {
             });
     assertThat(failure(report, "iso answers"))
         .startsWith("it answered 'not isomorphic', but 'isomorphic' is right")
-        .containsPattern("first tree:  \\([0-9 ()#]{5,40}\nsecond tree: \\(");
+        .containsPattern("first tree:  \\[.{5,40}\nsecond tree: \\[");
     assertThatThrownBy(report::assertPassed)
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("repeat with: symtree check fixture --seed 0");
@@ -162,7 +162,7 @@ class ConformanceTest {
     }
     Report report = Conformance.of(new Lazy()).run();
     assertThat(failure(report, "aut answers")).startsWith("it answered 'order 1'");
-    assertThat(failure(report, "canon answers")).contains("colour", "copy: (");
+    assertThat(failure(report, "canon answers")).contains("colour", "copy: [");
   }
 
   @Test
