@@ -31,6 +31,7 @@ final class StrategyRules {
   private static final double SURPRISE = 20;
 
   private final Strategy strategy;
+  private final Class<?> problem;
   private final List<Spec> variants;
   private final long seed;
   private final List<Task> assorted;
@@ -38,6 +39,7 @@ final class StrategyRules {
 
   private StrategyRules(Strategy strategy, Class<?> problem, Spec spec, long seed) {
     this.strategy = strategy;
+    this.problem = problem;
     this.variants = Variants.ofSwitches(strategy, spec);
     this.seed = seed;
     this.assorted = Task.forProblem(problem, new Samples(seed).assorted(), seed);
@@ -135,8 +137,10 @@ final class StrategyRules {
       }
     }
     // Some settings may switch randomness off, but the declared guarantee must fit the defaults.
+    // Exact aut and canon may need it only where automorphisms compose, unlike in the samples.
     if (strategy.guarantee() != Guarantee.DETERMINISTIC
         && variants.get(0).settings().isEmpty()
+        && (problem == IsomorphismStrategy.class || guesses(scene))
         && !seedMatters(variants.get(0), scene)) {
       scene.set(() -> assorted.get(assorted.size() - 1).input().get());
       throw new Fault(
@@ -146,6 +150,11 @@ final class StrategyRules {
               strategy.guarantee()));
     }
     return "one seed gives one search, on one thread or three";
+  }
+
+  private boolean guesses(Rule.Scene scene) {
+    SearchOptions options = options(variants.get(0), 0);
+    return assorted.stream().anyMatch(task -> !attempt(task, options, scene).proved());
   }
 
   private boolean seedMatters(Spec variant, Rule.Scene scene) {
