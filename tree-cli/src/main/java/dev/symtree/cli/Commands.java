@@ -1,5 +1,6 @@
 package dev.symtree.cli;
 
+import dev.symtree.cli.check.CheckCommand;
 import dev.symtree.cli.draw.DrawCommand;
 import dev.symtree.cli.experiment.ExperimentCommand;
 import dev.symtree.cli.generate.GenerateCommand;
@@ -25,6 +26,7 @@ public final class Commands {
   static {
     BY_NAME.put("aut", AutCommand.class);
     BY_NAME.put("canon", CanonCommand.class);
+    BY_NAME.put("check", CheckCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("draw", DrawCommand.class);
     BY_NAME.put("experiment", ExperimentCommand.class);
