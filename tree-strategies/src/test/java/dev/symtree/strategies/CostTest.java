@@ -31,6 +31,13 @@ class CostTest {
     assertThat(rootsOfN("interleaved", height, false, 1)).isLessThanOrEqualTo(5.5);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {16, 17, 18, 19, 20, 23, 24, 28, 31, 32})
+  void autoNeedsAtMostEightRootsOfN(int height) {
+    assertThat(rootsOfN("auto", height, true, 1)).isLessThanOrEqualTo(8);
+    assertThat(rootsOfN("auto", height, false, 1)).isLessThanOrEqualTo(8);
+  }
+
   /** The figures come from a separate simulation, with error 2^-10. */
   @ParameterizedTest
   @CsvSource({
