@@ -181,23 +181,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>integration-tests</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <systemPropertyVariables>
-                <symtree.version>${project.version}</symtree.version>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- Installs the libraries into a repository of their own, and builds src/it against them. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
@@ -220,6 +203,24 @@
               <goals>
                 <goal>test</goal>
               </goals>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Comes after the invoker, because a test runs the plugin jar that src/it/needle makes. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>integration-tests</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <symtree.version>${project.version}</symtree.version>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
