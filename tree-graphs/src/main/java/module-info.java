@@ -8,11 +8,14 @@ module dev.symtree.graph {
   requires static graph.support.dot;
   requires static org.antlr.antlr4.runtime;
   requires static org.apache.commons.csv;
+  requires static org.jgrapht.core;
   requires static transitive org.jspecify;
 
   exports dev.symtree.graph;
+  exports dev.symtree.graph.dedupe;
   exports dev.symtree.graph.family;
   exports dev.symtree.graph.io;
+  exports dev.symtree.graph.objects;
 
   uses dev.symtree.graph.family.GraphFamily;
 

@@ -1,6 +1,7 @@
 package dev.symtree.cli;
 
 import dev.symtree.cli.check.CheckCommand;
+import dev.symtree.cli.dedupe.DedupeCommand;
 import dev.symtree.cli.draw.DrawCommand;
 import dev.symtree.cli.experiment.ExperimentCommand;
 import dev.symtree.cli.generate.GenerateCommand;
@@ -28,6 +29,7 @@ public final class Commands {
     BY_NAME.put("canon", CanonCommand.class);
     BY_NAME.put("check", CheckCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
+    BY_NAME.put("dedupe", DedupeCommand.class);
     BY_NAME.put("draw", DrawCommand.class);
     BY_NAME.put("experiment", ExperimentCommand.class);
     BY_NAME.put("generate", GenerateCommand.class);

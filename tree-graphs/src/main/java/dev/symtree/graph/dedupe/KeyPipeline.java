@@ -1,0 +1,110 @@
+package dev.symtree.graph.dedupe;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.MoreExecutors;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import dev.symtree.core.Limit;
+import dev.symtree.core.LimitReachedException;
+import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.GraphCanonization;
+import dev.symtree.graph.Graphs;
+import dev.symtree.graph.io.GraphBatch;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Parses and canonizes on all threads, and hands the keys on in the order of the input. */
+final class KeyPipeline {
+  /** Enough that no thread waits for the reader, and few enough for large graphs. */
+  private static final int SLICES_PER_THREAD = 3;
+
+  private record Slice(GraphBatch batch, int from, byte[][] keys, Future<?> work) {}
+
+  private final SearchOptions oneThread;
+  private final Classes classes;
+  private final int threads;
+  private final ExecutorService pool;
+  private final Deque<Slice> pending = new ArrayDeque<>();
+
+  KeyPipeline(SearchOptions options, Classes classes) {
+    this.oneThread = options.withThreads(1);
+    this.classes = classes;
+    this.threads = options.threads();
+    ThreadFactoryBuilder workers = new ThreadFactoryBuilder().setNameFormat("symtree-dedupe-%d");
+    this.pool =
+        threads == 1
+            ? MoreExecutors.newDirectExecutorService()
+            : Executors.newFixedThreadPool(threads, workers.setDaemon(true).build());
+  }
+
+  /** Splits the batch, since a short file of hard graphs is a single one. */
+  void submit(GraphBatch batch) throws IOException {
+    int length = 1 + (batch.size() - 1) / threads;
+    for (int start = 0; start < batch.size(); start += length) {
+      int from = start;
+      byte[][] keys = new byte[Math.min(length, batch.size() - from)][];
+      pending.add(new Slice(batch, from, keys, pool.submit(() -> fill(keys, batch, from))));
+      while (!pending.isEmpty()
+          && (pending.size() / SLICES_PER_THREAD >= threads || pending.element().work.isDone())) {
+        deliver(pending.remove());
+      }
+    }
+  }
+
+  void drain() throws IOException {
+    while (!pending.isEmpty()) {
+      deliver(pending.remove());
+    }
+  }
+
+  void close() {
+    pool.shutdownNow();
+    pending.clear();
+  }
+
+  static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new LimitReachedException(Limit.INTERRUPT);
+    }
+  }
+
+  /** Returns its argument, because only a task with a result may throw. */
+  private byte[][] fill(byte[][] keys, GraphBatch batch, int from) throws IOException {
+    for (int i = 0; i < keys.length; i++) {
+      checkInterrupt();
+      GraphCanonization result = Graphs.canonize(batch.graph(from + i), oneThread);
+      if (result.limit().isPresent()) {
+        throw new LimitReachedException(result.limit().get());
+      }
+      keys[i] = result.form().orElseThrow().key().toBytes();
+    }
+    return keys;
+  }
+
+  private void deliver(Slice slice) throws IOException {
+    try {
+      checkInterrupt();
+      slice.work.get();
+      deliverKnownKeys(slice);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new LimitReachedException(Limit.INTERRUPT);
+    } catch (ExecutionException e) {
+      deliverKnownKeys(slice);
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      Throwables.throwIfInstanceOf(cause, IOException.class);
+      Throwables.throwIfUnchecked(cause);
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void deliverKnownKeys(Slice slice) throws IOException {
+    for (int i = 0; i < slice.keys.length && slice.keys[i] != null; i++) {
+      classes.add(slice.keys[i], slice.batch, slice.from + i);
+    }
+  }
+}
