@@ -28,7 +28,8 @@ public final class Sources {
     }
     String name = InputFlags.nameOf(argument);
     Head head = Head.of(flags.stream(argument, console), name);
-    if (!head.isJson() || (!head.mentions(TreeJson.FORMAT) && someGraphFormatIsJson())) {
+    boolean isJson = head.isJson() || name.endsWith(".json") || name.endsWith(".json.gz");
+    if (!isJson || (!head.mentions(TreeJson.FORMAT) && someGraphFormatIsJson())) {
       return Source.of(flags.open(head.stream(), name, console, plugins));
     }
     try (InputStream json = head.unpackedStream()) {

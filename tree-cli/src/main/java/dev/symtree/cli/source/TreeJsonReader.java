@@ -20,11 +20,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the form of {@link TreeJson}, at any depth. Nodes are numbered as they end. */
 final class TreeJsonReader {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
+
   /** A node whose end is still to come. */
   private static final class OpenNode {
     final JsonLocation start;
@@ -71,7 +74,8 @@ final class TreeJsonReader {
       return new TreeJsonReader(json, text -> warnings.accept(name + ": " + text)).readDocument();
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
+      String place =
+          at == null ? name : name + ":" + at.getLineNr() + ":" + Math.max(1, at.getColumnNr());
       throw new IOException(place + ": " + cause(e), e);
     } catch (IOException e) {
       throw new IOException(name + ": " + e.getMessage(), e);
@@ -92,7 +96,9 @@ final class TreeJsonReader {
 
   private StoredTree readDocument() throws IOException {
     Set<String> missing = new TreeSet<>(List.of("format", "root", "version"));
-    json.nextToken();
+    if (json.nextToken() != JsonToken.START_OBJECT) {
+      throw error("a search tree is a JSON object with the keys " + String.join(", ", missing));
+    }
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       missing.remove(key);
@@ -117,7 +123,7 @@ final class TreeJsonReader {
   }
 
   private void expect(String key, String value) throws IOException {
-    if (!json.getText().equals(value)) {
+    if (!valueText().equals(value)) {
       throw error("the " + key + " is '" + json.getText() + "', but only " + value + " is known");
     }
   }
@@ -188,14 +194,21 @@ final class TreeJsonReader {
   }
 
   private String color() throws IOException {
-    if (!json.hasToken(JsonToken.VALUE_STRING) && !json.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+    String text = valueText();
+    if (!json.hasToken(JsonToken.VALUE_STRING) && !WHOLE_NUMBER.matcher(text).matches()) {
       throw error("a colour must be a string or a whole number, not " + json.getText());
     }
-    return json.getText();
+    return text;
+  }
+
+  /** The current value, in which 12.0 is 12, as tools with one type of number write it. */
+  private String valueText() throws IOException {
+    String text = json.getText();
+    return json.hasToken(JsonToken.VALUE_NUMBER_FLOAT) ? text.replaceFirst("\\.0+$", "") : text;
   }
 
   private long invariant() throws IOException {
-    Long number = Longs.tryParse(json.getText());
+    Long number = Longs.tryParse(valueText());
     if (number == null) {
       throw error("an invariant must be a whole number of 64 bits, not " + json.getText());
     }

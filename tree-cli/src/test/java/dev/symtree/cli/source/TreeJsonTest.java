@@ -50,10 +50,10 @@ class TreeJsonTest {
     Tree full =
         read(
             """
-            {"root": {"children": [{"children": [{"color": "7"}, {"color": "red", "children": []}],
+            {"root": {"children": [{"children": [{"color": 7.0}, {"color": "red", "children": []}],
                                     "invariant": 0, "note": [1]},
                                    {"color": "007", "note": {}}]},
-             "version": 1, "format": "symtree-tree"}
+             "version": 1.0, "format": "symtree-tree"}
             """);
     assertThat(write(full)).isEqualTo(write(brief)).containsOnlyOnce("\"7\"");
     assertThat(warnings).containsExactly("t.json: ignoring the key \"note\"");
@@ -83,6 +83,7 @@ class TreeJsonTest {
 
   @Test
   void headerIsRequiredAndVersioned() {
+    assertThatThrownBy(() -> read("[1,2]")).hasMessageContaining("is a JSON object with the keys");
     assertThatThrownBy(() -> read("{\"root\":1}")).hasMessageEndingWith("lacks format, version");
     assertThatThrownBy(() -> read(HEADER.replace('1', '2') + "1}"))
         .hasMessageEndingWith("the version is '2', but only 1 is known");
