@@ -31,24 +31,19 @@ public final class Diverging extends Family {
     return tree(new Forked(height, level - 1, isSecondOfPair(arguments)), arguments);
   }
 
-  /** Each level is numbered from 0, and the last node at one depth may have a third child. */
-  private record Forked(int height, int forkDepth, boolean forked) implements Shape {
+  /** Each level is numbered from 0, which leaves room for a third child of its last node. */
+  private record Forked(int height, int forkDepth, boolean forked) implements HeapShape {
+    @Override
+    public long root() {
+      return 0;
+    }
+
     @Override
     public int degree(int depth, long node) {
       if (depth == height) {
         return 0;
       }
       return forked && depth == forkDepth && node == (1L << depth) - 1 ? 3 : 2;
-    }
-
-    @Override
-    public long child(int depth, long node, int index) {
-      return 2 * node + index;
-    }
-
-    @Override
-    public int leafBits() {
-      return height + 1;
     }
   }
 }

@@ -23,25 +23,10 @@ public final class Lopsided extends Family {
   }
 
   /** A node's number is a one followed by its path, in which a one is a step to the lower side. */
-  private record Leaning(int height, int skew) implements Shape {
-    @Override
-    public long root() {
-      return 1;
-    }
-
+  private record Leaning(int height, int skew) implements HeapShape {
     @Override
     public int degree(int depth, long node) {
       return depth + skew * (Long.bitCount(node) - 1) < height ? 2 : 0;
-    }
-
-    @Override
-    public long child(int depth, long node, int index) {
-      return 2 * node + index;
-    }
-
-    @Override
-    public int leafBits() {
-      return height + 1;
     }
   }
 }

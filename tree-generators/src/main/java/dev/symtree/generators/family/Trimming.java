@@ -88,25 +88,10 @@ public final class Trimming {
   }
 
   /** M_h, in which only the kept nodes have children; null keeps all. */
-  private record Cut(int height, long @Nullable [] kept) implements Shape {
-    @Override
-    public long root() {
-      return 1;
-    }
-
+  private record Cut(int height, long @Nullable [] kept) implements HeapShape {
     @Override
     public int degree(int depth, long node) {
       return depth < height && (kept == null || Arrays.binarySearch(kept, node) >= 0) ? 2 : 0;
-    }
-
-    @Override
-    public long child(int depth, long node, int index) {
-      return 2 * node + index;
-    }
-
-    @Override
-    public int leafBits() {
-      return height + 1;
     }
   }
 }
