@@ -9,10 +9,11 @@ import dev.symtree.cli.ExitCode;
 import dev.symtree.cli.Json;
 import dev.symtree.cli.PluginFlags;
 import dev.symtree.cli.Subcommand;
+import dev.symtree.cli.source.Source;
+import dev.symtree.cli.source.Sources;
 import dev.symtree.core.Plugins;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphFormat;
-import dev.symtree.graph.io.GraphInput;
 import dev.symtree.graph.io.GraphWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +39,7 @@ public final class ConvertCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Graph files; - is standard input.")
+      description = "Graph files or specs; - is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private OutputFlags outputFlags;
@@ -53,7 +54,7 @@ public final class ConvertCommand implements Subcommand {
   @Mixin private PluginFlags pluginFlags;
 
   private interface Sink {
-    void accept(GraphInput input, Graph graph) throws IOException;
+    void accept(Source input, Graph graph) throws IOException;
   }
 
   @Override
@@ -78,25 +79,30 @@ public final class ConvertCommand implements Subcommand {
   }
 
   private void readAll(Console console, Plugins plugins, Sink sink) throws IOException {
+    Sources sources = new Sources(inputFlags, console, plugins);
     for (String file : files) {
-      try (GraphInput input = inputFlags.open(file, console, plugins)) {
-        Optional<Graph> graph = input.next();
+      try (Source input = sources.open(file)) {
+        Optional<Graph> graph = input.graphs().next();
         if (graph.isEmpty()) {
           console.warn(input.name() + ": the file holds no graph");
         }
-        for (; graph.isPresent(); graph = input.next()) {
+        for (; graph.isPresent(); graph = input.graphs().next()) {
           sink.accept(input, graph.get());
         }
       }
     }
   }
 
-  private String line(GraphInput input, Graph graph) throws IOException {
+  private String line(Source input, Graph graph) throws IOException {
     return json ? asJson(input, graph) : asText(input, graph);
   }
 
-  private static String asText(GraphInput input, Graph graph) {
-    return (input.name() + ": " + input.format().name() + ", ")
+  private static String formatName(Source input) {
+    return input.format().map(GraphFormat::name).orElse("generated");
+  }
+
+  private static String asText(Source input, Graph graph) {
+    return (input.name() + ": " + formatName(input) + ", ")
         + (graph.vertexCount() + " vertices, " + graph.edgeCount() + " edges, ")
         + (graph.isDirected() ? "directed" : "undirected")
         + (graph.hasLoops() ? ", loops" : "")
@@ -106,11 +112,11 @@ public final class ConvertCommand implements Subcommand {
         + "\n";
   }
 
-  private static String asJson(GraphInput input, Graph graph) throws IOException {
+  private static String asJson(Source input, Graph graph) throws IOException {
     StringWriter text = new StringWriter();
     JsonGenerator out = Json.startLine(text);
     out.writeStringField("file", input.name());
-    out.writeStringField("format", input.format().name());
+    out.writeStringField("format", formatName(input));
     out.writeNumberField("vertices", graph.vertexCount());
     out.writeNumberField("edges", graph.edgeCount());
     out.writeBooleanField("directed", graph.isDirected());

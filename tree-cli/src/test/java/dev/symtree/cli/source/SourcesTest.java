@@ -65,6 +65,15 @@ class SourcesTest {
   }
 
   @Test
+  void convertTakesGraphSpecs() {
+    assertThat(
+            Cli.run("convert", "complete-graph:vertices=4", "path:vertices=2", "--to", "g6")
+                .lines())
+        .containsExactly("C~", "A_");
+    assertRefused(Cli.run("convert", "star", "--to", "g6"), "is a search tree");
+  }
+
+  @Test
   void mistakesAreNamed() {
     assertRefused(Cli.run("iso", "star", "path"), "search tree star with the graph path");
     assertRefused(Cli.run("iso", "rigid:height=3", "star"), "unknown family 'rigid'", "paley");
