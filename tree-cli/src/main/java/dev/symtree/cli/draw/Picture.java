@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import dev.symtree.cli.draw.Panel.Point;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ final class Picture {
   static String svg(String headline, Panel first, Panel second) {
     int panelWidth = Math.max(MIN_PANEL_WIDTH, Math.max(first.width(), second.width()));
     int width = AXIS_WIDTH + 2 * panelWidth + GAP + MARGIN;
-    TreeMap<Integer, Integer> rows = rows(IntStream.concat(first.depths(), second.depths()));
+    NavigableMap<Integer, Integer> rows = rows(IntStream.concat(first.depths(), second.depths()));
     Svg svg = new Svg();
     svg.text("headline", MARGIN, 30, Ascii.truncate(headline, width / HEADLINE_CHARACTER, "…"));
     svg.text("level", AXIS_WIDTH - 10, ROOT_Y - 18, "level");
@@ -70,8 +71,8 @@ final class Picture {
   }
 
   /** The y of each depth. Levels on which nothing is shown shrink to one small gap. */
-  private static TreeMap<Integer, Integer> rows(IntStream depths) {
-    TreeMap<Integer, Integer> rows = new TreeMap<>(Map.of(0, ROOT_Y));
+  private static NavigableMap<Integer, Integer> rows(IntStream depths) {
+    NavigableMap<Integer, Integer> rows = new TreeMap<>(Map.of(0, ROOT_Y));
     int[] belowRoot = depths.filter(depth -> depth > 0).distinct().sorted().toArray();
     int rowHeight = Math.max(ROW_HEIGHT, MIN_TREE_HEIGHT / Math.max(1, belowRoot.length));
     for (int depth : belowRoot) {
