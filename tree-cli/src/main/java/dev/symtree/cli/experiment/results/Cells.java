@@ -2,6 +2,7 @@ package dev.symtree.cli.experiment.results;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.symtree.cli.SpreadsheetText;
 import dev.symtree.cli.experiment.plan.Family;
 import dev.symtree.cli.experiment.plan.Study;
 import dev.symtree.cli.experiment.plan.Trial;
@@ -71,7 +72,7 @@ final class Cells {
   }
 
   private String text(Column column) {
-    return Column.textOf(cells.getOrDefault(column, ""));
+    return SpreadsheetText.unguard(cells.getOrDefault(column, ""));
   }
 
   private boolean isEmpty(Column column) {

@@ -1,5 +1,6 @@
 package dev.symtree.cli.experiment.results;
 
+import dev.symtree.cli.SpreadsheetText;
 import dev.symtree.cli.experiment.results.Measurement.Comparison;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -36,8 +37,6 @@ enum Column {
   static final String FORMAT_NAME = "symtree-results-";
   static final String CURRENT_FORMAT = FORMAT_NAME + 1;
 
-  private static final String FORMULA_STARTS = "=+-@\t\r'";
-
   String header() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -47,8 +46,8 @@ enum Column {
     Comparison comparison = result.comparison();
     return switch (this) {
       case STUDY -> word(row.trial().study());
-      case STRATEGY -> asText(row.trial().strategy());
-      case FAMILY -> asText(row.trial().family().text());
+      case STRATEGY -> SpreadsheetText.guard(row.trial().strategy());
+      case FAMILY -> SpreadsheetText.guard(row.trial().family().text());
       case SIZE -> Integer.toString(row.trial().size());
       case SEED -> Long.toString(row.trial().seed());
       case ERROR -> Double.toString(row.trial().error());
@@ -56,10 +55,10 @@ enum Column {
       case TIMEOUT -> decimal(row.trial().conditions().timeout());
       case EXACT -> Boolean.toString(row.trial().conditions().exact());
       case REDUCTIONS -> Boolean.toString(row.trial().conditions().reductions());
-      case FIRST -> asText(row.setup().first());
-      case SECOND -> asText(row.setup().second());
+      case FIRST -> SpreadsheetText.guard(row.setup().first());
+      case SECOND -> SpreadsheetText.guard(row.setup().second());
       case GUARANTEE -> word(row.setup().guarantee());
-      case BUILD -> asText(row.setup().build());
+      case BUILD -> SpreadsheetText.guard(row.setup().build());
       case UNIT -> word(result.sizes().unit());
       case SMALLER -> decimal(result.sizes().smaller());
       case LARGER -> decimal(result.sizes().larger());
@@ -75,20 +74,6 @@ enum Column {
 
   static String word(@Nullable Enum<?> constant) {
     return constant == null ? "" : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** Puts an apostrophe before whatever a spreadsheet would evaluate. */
-  private static String asText(String text) {
-    return startsLikeFormula(text) ? "'" + text : text;
-  }
-
-  /** Undoes {@link #asText}. */
-  static String textOf(String cell) {
-    return cell.startsWith("'") && startsLikeFormula(cell.substring(1)) ? cell.substring(1) : cell;
-  }
-
-  private static boolean startsLikeFormula(String text) {
-    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
   }
 
   private static String decimal(double value) {
