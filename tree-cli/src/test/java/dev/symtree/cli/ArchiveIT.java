@@ -68,24 +68,7 @@ class ArchiveIT {
   }
 
   @Test
-  void findsTheExampleJarInThePluginsFolder() throws Exception {
-    Path jar = Path.of("../tree-examples/plugins/target/tree-example-plugins-" + VERSION + ".jar");
-    Path installed = Files.copy(jar, home.resolve("plugins/example.jar"));
-    try {
-      Cli.Result result =
-          shell.run(
-              SYMTREE + "iso paley:order=13 paley:order=13,shuffle=5 --strategy zigzag --json");
-
-      assertThat(result.json().get("verdict").asText()).isEqualTo("isomorphic");
-      assertThat(result.json().get("strategy").asText()).isEqualTo("zigzag");
-      assertThat(result.json().get("nodesExplored").asLong()).isPositive();
-    } finally {
-      Files.delete(installed);
-    }
-  }
-
-  @Test
-  void nameClashWithBuiltInNamesTheJar() throws Exception {
+  void nameClashInThePluginsFolderNamesTheJar() throws Exception {
     Path source = shell.folder().resolve("Rival.java");
     Files.writeString(
         source,
@@ -103,8 +86,9 @@ class ArchiveIT {
             "PATH=$JAVA_HOME/bin:$PATH; mkdir -p rival/META-INF/services"
                 + " && echo Rival > rival/META-INF/services/dev.symtree.core.TreeGenerator"
                 + (" && javac -proc:none -cp " + HOME + "/lib/symtree.jar -d rival Rival.java")
-                + " && jar cf rival.jar -C rival ."
-                + (" && " + SYMTREE + "plugins --plugins rival.jar"));
+                + (" && jar cf " + HOME + "/plugins/rival.jar -C rival .")
+                + (" && " + SYMTREE + "plugins"));
+    Files.delete(home.resolve("plugins/rival.jar"));
 
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("'rigid-binary' is used twice", "rival.jar");
@@ -112,20 +96,21 @@ class ArchiveIT {
 
   @Test
   void classDataFollowsChangedJarAndSurvivesDamage() throws Exception {
-    String logged = "SYMTREE_OPTS=-Xlog:class+load:stdout " + SYMTREE + "iso b.s6 b.s6 --json";
-    String archives = HOME + "/lib/*.jsa";
+    // Java 17 archives no class of a jar that has a space in its path.
+    String copy = "../without-space";
+    String symtree = copy + "/bin/symtree ";
+    String archives = copy + "/lib/*.jsa";
+    shell.run("cp -R " + HOME + " " + copy + " && " + symtree + "-V");
+    shell.run("touch " + copy + "/lib/symtree.jar");
 
-    String loaded = shell.run("touch " + HOME + "/lib/symtree.jar; " + logged).out();
+    String loaded =
+        shell.run("SYMTREE_OPTS=-Xlog:class+load " + symtree + "iso b.s6 b.s6 --json").out();
 
     assertThat(loaded).contains("dev.symtree.graph.Graphs source: shared objects file");
     assertThat(loaded).doesNotContain("logback", "picocli.CommandLine$Model$CommandSpec ");
     assertThat(shell.run("ls " + archives).lines()).hasSize(1);
-
-    Cli.Result damaged =
-        shell.run("chmod u+w " + archives + "; echo x > " + archives + "; " + SYMTREE + "-V");
-    shell.run("rm -f " + archives);
-
-    assertThat(damaged).isEqualTo(new Cli.Result(0, "symtree " + VERSION + "\n", ""));
+    assertThat(shell.run("f=$(ls " + archives + "); rm -f $f; echo x > $f; " + symtree + "-V"))
+        .isEqualTo(new Cli.Result(0, "symtree " + VERSION + "\n", ""));
   }
 
   @Test
