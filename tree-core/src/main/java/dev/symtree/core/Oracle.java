@@ -153,18 +153,32 @@ public final class Oracle implements NodeReader {
 
   /** The leaves of independent random walks from a node, taken on all allowed threads. */
   public int[] randomLeaves(int start, int count) {
-    degree(start);
-    Walk[] walks = new Walk[count];
-    for (int i = 0; i < count; i++) {
-      walks[i] = new Walk(start, random.nextLong());
-    }
-    run.workers.forEach(
-        count, (worker, i) -> walks[i].take(navigator(worker).moveTo(start)), run.meter);
+    return randomLeaves(repeated(start, count));
+  }
+
+  /** The leaf of one random walk from each of these nodes, taken on all allowed threads. */
+  public int[] randomLeaves(int[] starts) {
+    int count = starts.length;
+    Walk[] walks = walk(starts, Walk.TO_LEAF, 0);
     int[] leaves = new int[count];
     for (int i = 0; i < count; i++) {
       leaves[i] = walks[i].enterInto(nodes, run.meter);
     }
     return leaves;
+  }
+
+  /**
+   * Like {@link #randomLeaves}, but a walk stops after so many steps, if no leaf comes first, and
+   * reads only one {@linkplain #partialInvariant stage} of its last node.
+   */
+  public Probe[] randomProbes(int start, int count, int steps, int stage) {
+    checkArgument(steps > 0 && stage >= 0, "no probe has %s steps and stage %s", steps, stage);
+    Walk[] walks = walk(repeated(start, count), steps, stage);
+    Probe[] probes = new Probe[count];
+    for (int i = 0; i < count; i++) {
+      probes[i] = new Probe(walks[i].enterInto(nodes, run.meter), walks[i].value());
+    }
+    return probes;
   }
 
   /**
@@ -269,6 +283,21 @@ public final class Oracle implements NodeReader {
   Exploration exploration() {
     Oracle last = reshaped.isEmpty() ? this : reshaped.get(reshaped.size() - 1);
     return new Exploration(last.nodes, new Navigator(last.tree, last.nodes), last.marks);
+  }
+
+  private Walk[] walk(int[] starts, int steps, int stage) {
+    Walk[] walks = new Walk[starts.length];
+    for (int i = 0; i < walks.length; i++) {
+      walks[i] = new Walk(nodes.explored(starts[i]), steps, stage, random.nextLong());
+    }
+    run.workers.forEach(walks.length, (worker, i) -> walks[i].take(navigator(worker)), run.meter);
+    return walks;
+  }
+
+  private static int[] repeated(int node, int count) {
+    int[] copies = new int[count];
+    Arrays.fill(copies, node);
+    return copies;
   }
 
   private Navigator navigator(int worker) {
