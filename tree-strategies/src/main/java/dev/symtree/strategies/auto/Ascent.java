@@ -55,6 +55,12 @@ final class Ascent {
     return meeting == null ? 0 : meeting.nextCost();
   }
 
+  /** What {@link #searchCost} is sure to grow by, unless an automorphism turns up. */
+  long certainCost() {
+    refresh();
+    return meeting == null ? 0 : meeting.certainCost();
+  }
+
   void step() {
     refresh();
     if (meeting != null) {

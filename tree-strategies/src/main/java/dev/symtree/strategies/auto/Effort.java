@@ -1,11 +1,9 @@
 package dev.symtree.strategies.auto;
 
-import dev.symtree.core.Oracle;
-
 /** How the cost of an exact search is matched by work on the tree's shape and by random walks. */
 final class Effort {
   /** One probe for a better shape is granted for so many paths' worth of search. */
-  private static final int PATHS_PER_PROBE = Integer.getInteger("ppp", 16);
+  private static final int PATHS_PER_PROBE = 16;
 
   private int level;
 
@@ -23,7 +21,7 @@ final class Effort {
   }
 
   /** Walks pay off by finding automorphisms, so they get more once there are some. */
-  static double walkShare(Oracle tree) {
-    return tree.automorphismsLearned() > 0 ? 0.5 : 0.25;
+  static double walkShare(boolean fruitful) {
+    return fruitful ? 0.5 : 0.2;
   }
 }

@@ -8,11 +8,14 @@ import java.util.List;
 
 /** The path of first children from a node to a leaf, with the trace of each of its nodes. */
 final class FirstPath {
+  private static final int SCOUTS = 3;
+
   final Oracle tree;
   private final List<Integer> nodes = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
   private final int[] degrees;
   private final long color;
+  private int firstDifference = -1;
 
   FirstPath(Oracle tree, int start) {
     this.tree = tree;
@@ -51,6 +54,26 @@ final class FirstPath {
   int[] degrees(int level, int count) {
     int from = Math.min(level, degrees.length);
     return Arrays.copyOfRange(degrees, from, Math.min(from + count, degrees.length));
+  }
+
+  /**
+   * How many levels a search has to go down from this one before invariants begin to tell nodes
+   * apart. Until then nothing is pruned. Judged by a few random paths.
+   */
+  int blindLevelsBelow(int level) {
+    if (firstDifference < 0) {
+      int[] differences = new int[SCOUTS];
+      for (int scout = 0; scout < SCOUTS; scout++) {
+        int node = node(0);
+        while (differences[scout] < length() && fits(tree, node, differences[scout])) {
+          node = tree.randomChild(node);
+          differences[scout]++;
+        }
+      }
+      Arrays.sort(differences);
+      firstDifference = differences[SCOUTS / 2];
+    }
+    return Math.max(0, firstDifference - level);
   }
 
   /** Whether a node of this or another tree looks like the one at a level. */

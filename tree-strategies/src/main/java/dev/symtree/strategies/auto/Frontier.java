@@ -3,24 +3,17 @@ package dev.symtree.strategies.auto;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
-import dev.symtree.core.LongIntMap;
-import dev.symtree.core.NodeReader;
 import dev.symtree.core.Oracle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one level that one side of a {@link Meeting} still holds. */
 final class Frontier {
-  /** Stands for the full invariant, with the degree and a leaf's colour. */
-  static final int FULL = -1;
-
   final Oracle tree;
   int[] nodes;
 
   /** For each node, a hash of the invariants on the way to its parent, or to itself once read. */
-  private long[] keys;
-
-  private long[] readKeys = {};
+  long[] keys;
 
   /** The first child of each known orbit, for each node; null if nothing is known. */
   private int @Nullable [] @Nullable [] orbitLeaders;
@@ -76,25 +69,13 @@ final class Frontier {
     }
   }
 
-  /** Hashes each node's invariant at a stage into its path's key, and returns the set of those. */
-  LongIntMap read(int stage) {
-    long[] read = new long[nodes.length];
-    tree.readInParallel(nodes.length, (reader, i) -> read[i] = keyOf(reader, i, stage));
-    readKeys = read;
-    LongIntMap set = new LongIntMap();
-    for (long key : read) {
-      set.put(key, 0);
-    }
-    return set;
-  }
-
-  /** Keeps the nodes whose last read key the other side has too. */
-  void retain(LongIntMap otherKeys, boolean adoptKeys) {
+  /** Keeps the nodes whose new key is not 0. */
+  void retain(long[] newKeys, boolean adoptKeys) {
     int kept = 0;
     for (int i = 0; i < nodes.length; i++) {
-      if (otherKeys.get(readKeys[i]) != LongIntMap.ABSENT) {
+      if (newKeys[i] != 0) {
         nodes[kept] = nodes[i];
-        keys[kept++] = adoptKeys ? readKeys[i] : keys[i];
+        keys[kept++] = adoptKeys ? newKeys[i] : keys[i];
       }
     }
     shrinkTo(kept);
@@ -116,15 +97,6 @@ final class Frontier {
     return leaves.build().toArray();
   }
 
-  private long keyOf(NodeReader reader, int i, int stage) {
-    if (stage != FULL) {
-      return combine(keys[i], reader.partialInvariant(nodes[i], stage));
-    }
-    int degree = reader.degree(nodes[i]);
-    long key = combine(combine(keys[i], reader.invariant(nodes[i])), degree);
-    return degree == 0 ? combine(key, reader.color(nodes[i])) : key;
-  }
-
   private void shrinkTo(int size) {
     if (size < nodes.length) {
       nodes = Arrays.copyOf(nodes, size);
@@ -140,10 +112,5 @@ final class Frontier {
       }
     }
     return count == orbits.length ? orbits : Arrays.copyOf(orbits, count);
-  }
-
-  static long combine(long key, long value) {
-    long mixed = (key + value + 1) * 0x9E3779B97F4A7C15L;
-    return mixed ^ (mixed >>> 31);
   }
 }

@@ -30,12 +30,11 @@ final class GroupSearch {
   /** Returns true if the group is proved complete, and false if it probably is. */
   boolean run() {
     while (!ascent.isFinished()) {
-      long due = earlierCost + ascent.searchCost() + ascent.nextCost();
+      long due = earlierCost + ascent.searchCost() + ascent.certainCost();
       if (mayReshape && effort.raiseFor(due, path) && reshape()) {
         continue;
       }
-      boolean walksHelp = tree.composesAutomorphisms() && !sifter.isProbablyComplete();
-      if (walksHelp && sifter.cost() + 2L * path.length() < due * Effort.walkShare(tree)) {
+      if (walksAreDue(due)) {
         sifter.step();
         if (!exact && sifter.isProbablyComplete()) {
           return false;
@@ -45,6 +44,14 @@ final class GroupSearch {
       }
     }
     return true;
+  }
+
+  private boolean walksAreDue(long searchCost) {
+    if (!tree.composesAutomorphisms() || sifter.isProbablyComplete()) {
+      return false;
+    }
+    boolean fruitful = tree.automorphismsLearned() > 0 && !sifter.isStalled(searchCost);
+    return sifter.cost() + path.length() < searchCost * Effort.walkShare(fruitful);
   }
 
   private boolean reshape() {

@@ -20,10 +20,10 @@ final class Meeting {
   /** The levels ahead that have a say in the choice of roles. */
   private static final int LOOKAHEAD = 24;
 
-  private static final int SAMPLE = 24;
+  private static final int WORTH_FORECASTING = 128;
 
-  /** Below this size, a frontier is read in full without sampling. */
-  private static final int WORTH_SAMPLING = 4 * SAMPLE;
+  /** A forecast may be wrong, and the time that others spend on its account must stay bounded. */
+  private static final int MAX_FORECAST_FACTOR = 64;
 
   private final Frontier first;
   private final Frontier second;
@@ -54,6 +54,18 @@ final class Meeting {
     return otherThan(chooseRoles()).size() + allChildren;
   }
 
+  /** The nodes that the search is sure to read yet, as far as its guide can tell. */
+  long certainCost() {
+    long next = nextCost();
+    if (!started || next < WORTH_FORECASTING) {
+      return next;
+    }
+    int[] ahead = guide.degrees(level + 1, Math.min(LOOKAHEAD, guide.blindLevelsBelow(level + 1)));
+    Arrays.sort(ahead);
+    double widest = forecast(allChildren, next - allChildren, ahead);
+    return (long) Math.min(widest, (double) MAX_FORECAST_FACTOR * next);
+  }
+
   /** Goes down one level, and returns a pair for each leaf of the second side that has a match. */
   List<Pair> step() {
     if (started) {
@@ -64,11 +76,7 @@ final class Meeting {
       level++;
     }
     started = true;
-    int stage = tellingStage(first.size() > second.size() ? first : second);
-    if (stage != Frontier.FULL) {
-      prune(stage);
-    }
-    prune(Frontier.FULL);
+    Sieve.prune(first, second);
     return matches(first.removeLeaves(), second.removeLeaves());
   }
 
@@ -86,7 +94,7 @@ final class Meeting {
       double ifSecond = forecast(first.size(), ofSecond, ahead);
       boolean tie = Math.abs(ifFirst - ifSecond) <= 0.1 * ifFirst;
       boolean firstTakesAll =
-          tie ? ofFirst + second.size() <= ofSecond + first.size() : ifFirst < ifSecond;
+          tie ? ofFirst + second.size() < ofSecond + first.size() : ifFirst < ifSecond;
       takesAll = firstTakesAll ? first : second;
       allChildren = firstTakesAll ? ofFirst : ofSecond;
     }
@@ -103,43 +111,6 @@ final class Meeting {
       large = Math.max(grown, large);
     }
     return small + large;
-  }
-
-  /** A stage that is much cheaper than the full invariant and, on a sample, tells as much. */
-  private static int tellingStage(Frontier side) {
-    if (side.size() < WORTH_SAMPLING) {
-      return Frontier.FULL;
-    }
-    Trace[] sample = new Trace[SAMPLE];
-    side.tree.readInParallel(
-        SAMPLE,
-        (reader, i) -> sample[i] = new Trace(reader, side.nodes[side.size() / SAMPLE * i + i % 4]));
-    int[] lengths = new int[SAMPLE];
-    Arrays.setAll(lengths, i -> sample[i].length());
-    Arrays.sort(lengths);
-    int kinds = kindsAt(sample, Integer.MAX_VALUE);
-    int stage = 0;
-    while (kindsAt(sample, stage) < kinds) {
-      stage++;
-    }
-    // The whole frontier holds far more pairs to tell apart than the sample.
-    stage += side.size() > 5000 ? 2 : 1;
-    return kinds > SAMPLE / 2 && stage + 2 < lengths[SAMPLE / 2] ? stage : Frontier.FULL;
-  }
-
-  private static int kindsAt(Trace[] sample, int stage) {
-    LongIntMap kinds = new LongIntMap();
-    for (Trace trace : sample) {
-      kinds.put(trace.at(stage), 0);
-    }
-    return kinds.size();
-  }
-
-  private void prune(int stage) {
-    LongIntMap ofFirst = first.read(stage);
-    LongIntMap ofSecond = second.read(stage);
-    first.retain(ofSecond, stage == Frontier.FULL);
-    second.retain(ofFirst, stage == Frontier.FULL);
   }
 
   private List<Pair> matches(int[] firstLeaves, int[] secondLeaves) {

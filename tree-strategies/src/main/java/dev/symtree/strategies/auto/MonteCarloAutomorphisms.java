@@ -52,8 +52,7 @@ public final class MonteCarloAutomorphisms implements AutomorphismStrategy {
         tests++;
         int enough = Walks.coinsFor(error / tests / (tests + 1));
         PairedWalks walks =
-            new PairedWalks(
-                new Walks(tree, tree.child(node, 0)), new Walks(tree, tree.child(node, child)));
+            new PairedWalks(tree, tree.child(node, 0), tree, tree.child(node, child));
         Meeting.Pair match = null;
         while (match == null && walks.repeats() < enough) {
           match = walks.step(enough);

@@ -17,19 +17,17 @@ final class PairedWalks {
   /** Learning stops after so many automorphisms in a row that were known. */
   private static final int ENOUGH_KNOWN = 3;
 
-  private final Walks first;
-  private final Walks second;
+  private final Walks walks;
   private final List<List<Meeting.Pair>> unlearned = List.of(new ArrayList<>(), new ArrayList<>());
   private final int[] knownInARow = new int[2];
   private int repeats;
 
-  PairedWalks(Walks first, Walks second) {
-    this.first = first;
-    this.second = second;
+  PairedWalks(Oracle first, int firstStart, Oracle second, int secondStart) {
+    walks = new Walks(new WalkLog(first, firstStart), new WalkLog(second, secondStart));
   }
 
   long cost() {
-    return first.cost() + second.cost();
+    return walks.cost();
   }
 
   /** The rounds that repeated a colour. Each halves the chance that a match was missed. */
@@ -39,17 +37,18 @@ final class PairedWalks {
 
   /** Walks one batch, or until {@code enough} rounds have repeated; returns a match, or null. */
   Meeting.@Nullable Pair step(int enough) {
-    int[] left = first.nextBatch();
-    int[] right = second.nextBatch();
-    for (int round = 0; round < left.length && repeats < enough; round++) {
-      boolean repeated = record(0, first, left[round]) | record(1, second, right[round]);
-      int partner = second.find(first.tree.color(left[round]));
-      if (partner != Oracle.NONE) {
-        return new Meeting.Pair(left[round], partner);
-      }
-      partner = first.find(second.tree.color(right[round]));
-      if (partner != Oracle.NONE) {
-        return new Meeting.Pair(partner, right[round]);
+    int[][] batch = walks.nextBatch();
+    for (int round = 0; round < batch[0].length && repeats < enough; round++) {
+      boolean repeated = false;
+      for (int side = 0; side < 2; side++) {
+        int leaf = batch[side][round];
+        if (leaf != Oracle.NONE) {
+          int partner = walks.side(1 - side).find(walks.side(side).tree.color(leaf));
+          if (partner != Oracle.NONE) {
+            return side == 0 ? new Meeting.Pair(leaf, partner) : new Meeting.Pair(partner, leaf);
+          }
+          repeated |= record(side, leaf);
+        }
       }
       repeats += repeated ? 1 : 0;
     }
@@ -59,7 +58,7 @@ final class PairedWalks {
   /** Turns repeats into automorphisms. Left to the caller, since the test may end without. */
   void learnRepeats() {
     for (int side = 0; side < 2; side++) {
-      Oracle tree = side == 0 ? first.tree : second.tree;
+      Oracle tree = walks.side(side).tree;
       for (Meeting.Pair pair : unlearned.get(side)) {
         if (knownInARow[side] < ENOUGH_KNOWN) {
           boolean known = tree.learn(pair.first(), pair.second()) != Finding.NEW;
@@ -70,8 +69,8 @@ final class PairedWalks {
     }
   }
 
-  private boolean record(int side, Walks walks, int leaf) {
-    int earlier = walks.record(leaf);
+  private boolean record(int side, int leaf) {
+    int earlier = walks.side(side).record(leaf);
     if (earlier != Oracle.NONE && earlier != leaf) {
       unlearned.get(side).add(new Meeting.Pair(earlier, leaf));
     }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race {
   private static final double ASCENT_SHARE = 0.1;
-  private static final double FRUITFUL_ASCENT_SHARE = 0.5;
 
   private final IsomorphismRequest request;
   private final Effort effort = new Effort();
@@ -58,11 +57,14 @@ final class Race {
     private Meeting meeting;
     private int learnedAtStart;
 
+    /** While the ascent has its turn, the meeting is not restarted for each new automorphism. */
+    private boolean isClimbing;
+
     Heat(Oracle first, Oracle second) {
       this.first = first;
       this.second = second;
       path = new FirstPath(first, first.root());
-      walks = new PairedWalks(new Walks(first, first.root()), new Walks(second, second.root()));
+      walks = new PairedWalks(first, first.root(), second, second.root());
       ascent = new Ascent(path);
       meeting = newMeeting();
     }
@@ -78,7 +80,10 @@ final class Race {
       }
       Answer answer = null;
       while (answer == null) {
-        long due = meetingCost + meeting.nextCost();
+        if (learned() != learnedAtStart && !isClimbing) {
+          meeting = newMeeting();
+        }
+        long due = meetingCost + meeting.certainCost();
         if (effort.raiseFor(due, path)) {
           if (hasBetterShape()) {
             repeatsToGo -= walks.repeats();
@@ -96,21 +101,16 @@ final class Race {
     }
 
     private @Nullable Answer takeTurn(long due) {
-      if (walks.cost() + 2L * path.length() < due * Effort.walkShare(first)) {
+      if (walks.cost() + path.length() < due * Effort.walkShare(learned() > 0)) {
         return walk();
       }
-      double share = learned() > 0 ? FRUITFUL_ASCENT_SHARE : ASCENT_SHARE;
-      if (!ascent.isFinished() && ascentCost + ascent.nextCost() < due * share) {
+      isClimbing = !ascent.isFinished() && ascentCost + ascent.nextCost() < due * ASCENT_SHARE;
+      if (isClimbing) {
         climb();
-        return null;
+      } else if (learned() == learnedAtStart) {
+        return meet();
       }
-      if (first.composesAutomorphisms()) {
-        walks.learnRepeats();
-      }
-      if (learned() != learnedAtStart) {
-        meeting = newMeeting();
-      }
-      return meet();
+      return null;
     }
 
     private @Nullable Answer walk() {
@@ -118,16 +118,24 @@ final class Race {
       if (match != null) {
         return request.match(first, match.first(), second, match.second());
       }
-      return walks.repeats() >= repeatsToGo ? request.probablyNoMatch() : null;
+      if (walks.repeats() >= repeatsToGo) {
+        return request.probablyNoMatch();
+      } else if (first.composesAutomorphisms()) {
+        walks.learnRepeats();
+      }
+      return null;
     }
 
-    /** A step that finds an automorphism is free: there are few, and each halves the quotient. */
+    /** Each automorphism earns the ascent a fresh share: they are few, and shrink the quotient. */
     private void climb() {
       int learned = learned();
       long cost = ascent.nextCost();
       int explored = first.explored();
       ascent.step();
-      ascentCost += learned() > learned ? cost : Math.max(cost, first.explored() - explored);
+      ascentCost += Math.max(cost, first.explored() - explored);
+      if (learned() > learned) {
+        ascentCost = 0;
+      }
     }
 
     private @Nullable Answer meet() {

@@ -19,13 +19,13 @@ final class Sifter {
 
   Sifter(Oracle tree, double error) {
     this.error = error;
-    walks = new Walks(tree, tree.root());
+    walks = new Walks(new WalkLog(tree, tree.root()));
   }
 
   /** Goes on in another shape of the tree, under the same bound. */
   void moveTo(Oracle tree) {
     earlierCost = cost();
-    walks = new Walks(tree, tree.root());
+    walks = new Walks(new WalkLog(tree, tree.root()));
     startRun();
   }
 
@@ -34,20 +34,33 @@ final class Sifter {
   }
 
   boolean isProbablyComplete() {
-    return knownInARow >= Walks.coinsFor(error / runs / (runs + 1));
+    return knownInARow >= needed();
+  }
+
+  /**
+   * Whether walks have stopped finding automorphisms, and reaching the bound would cost more than
+   * this. Repeats grow with the square of the walks.
+   */
+  boolean isStalled(long affordable) {
+    return knownInARow >= 2
+        && walks.cost() * Math.sqrt((double) needed() / knownInARow) > affordable;
   }
 
   void step() {
-    for (int leaf : walks.nextBatch()) {
-      int earlier = walks.record(leaf);
+    for (int leaf : walks.nextBatch()[0]) {
+      int earlier = leaf == Oracle.NONE ? Oracle.NONE : walks.side(0).record(leaf);
       if (earlier != Oracle.NONE && !isProbablyComplete()) {
-        if (walks.tree.learn(earlier, leaf) == Finding.NEW) {
+        if (walks.side(0).tree.learn(earlier, leaf) == Finding.NEW) {
           startRun();
         } else {
           knownInARow++;
         }
       }
     }
+  }
+
+  private int needed() {
+    return Walks.coinsFor(error / runs / (runs + 1));
   }
 
   private void startRun() {

@@ -1,0 +1,62 @@
+package dev.symtree.strategies.auto;
+
+import dev.symtree.core.LongIntMap;
+import dev.symtree.core.Oracle;
+import java.util.Arrays;
+
+/** The traces of a few nodes of one level, which show how soon its nodes can be told apart. */
+final class TraceSample {
+  static final int SIZE = 20;
+
+  private final Trace[] traces = new Trace[SIZE];
+  private final int kinds;
+
+  /** Samples from at least {@link #SIZE} nodes. */
+  TraceSample(Oracle tree, int[] nodes) {
+    int stride = nodes.length / SIZE;
+    tree.readInParallel(
+        SIZE, (reader, i) -> traces[i] = new Trace(reader, nodes[stride * i + i % stride]));
+    kinds = kindsAt(Integer.MAX_VALUE);
+  }
+
+  /** Whether all traces are equal, so that stages are of no use. */
+  boolean isUniform() {
+    return kinds == 1;
+  }
+
+  /** The first stage at which some two nodes differ. */
+  int firstDifference() {
+    return firstStageWith(Math.min(2, kinds));
+  }
+
+  /** The first stage that tells as much as the full invariants. */
+  int tellingStage() {
+    return firstStageWith(kinds);
+  }
+
+  /** Whether stopping at a stage tells most nodes apart, and saves much of the work. */
+  boolean paysToStopAt(int stage) {
+    int[] lengths = new int[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      lengths[i] = traces[i].length();
+    }
+    Arrays.sort(lengths);
+    return kindsAt(stage) > SIZE * 3 / 4 && stage + 1 < lengths[SIZE / 2];
+  }
+
+  private int firstStageWith(int wanted) {
+    int stage = 0;
+    while (kindsAt(stage) < wanted) {
+      stage++;
+    }
+    return stage;
+  }
+
+  private int kindsAt(int stage) {
+    LongIntMap seen = new LongIntMap();
+    for (Trace trace : traces) {
+      seen.put(trace.at(stage), 0);
+    }
+    return seen.size();
+  }
+}
