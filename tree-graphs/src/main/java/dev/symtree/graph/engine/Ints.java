@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Small routines on int arrays, and the hash mixer. */
 public final class Ints {
-  private static final int INSERTION_SORT_LIMIT = 24;
-
   private Ints() {}
 
   /** The numbers from 0 to {@code size - 1}. */
@@ -80,36 +78,6 @@ public final class Ints {
   /** Two non-negative numbers in one, which sorts by the first and then the second. */
   public static long pair(int first, int second) {
     return (long) first << 32 | second;
-  }
-
-  /**
-   * Sorts distinct non-negative numbers. Many of them are sorted by passing through a bit set,
-   * which must be large enough for all, and is empty before and after.
-   */
-  static void sortDistinct(int[] values, int from, int to, long[] bits) {
-    int count = to - from;
-    if (count > 4 && count * 8L >= bits.length) {
-      for (int i = from; i < to; i++) {
-        bits[values[i] >> 6] |= 1L << values[i];
-      }
-      for (int word = 0, next = from; next < to; word++) {
-        for (long rest = bits[word]; rest != 0; rest &= rest - 1) {
-          values[next++] = word << 6 | Long.numberOfTrailingZeros(rest);
-        }
-        bits[word] = 0;
-      }
-    } else if (count > INSERTION_SORT_LIMIT) {
-      Arrays.sort(values, from, to);
-    } else {
-      for (int i = from + 1; i < to; i++) {
-        int value = values[i];
-        int at = i;
-        for (; at > from && values[at - 1] > value; at--) {
-          values[at] = values[at - 1];
-        }
-        values[at] = value;
-      }
-    }
   }
 
   /** A bijection that scatters bits. Canonical forms depend on it. */

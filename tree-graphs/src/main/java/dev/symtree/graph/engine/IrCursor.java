@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class IrCursor implements Cursor {
   /** Stage 0 ends after so many arcs; each later stage goes about 1.4 times as far. */
-  private static final long FIRST_STAGE_WORK = 32;
+  private static final long FIRST_STAGE_WORK = 64;
 
   private static final int MAX_STAGE = 100;
   private static final int UNKNOWN = -1;
@@ -39,7 +39,7 @@ final class IrCursor implements Cursor {
   private final Partition partition;
   private final Refiner refiner;
   private final CellSelector selector;
-  private final long[] sortingBits;
+  private final Sorter sorter;
   private final List<Frame> frames = new ArrayList<>();
   private @Nullable Plan plan;
   private long @Nullable [] positionHashes;
@@ -52,7 +52,7 @@ final class IrCursor implements Cursor {
     partition = new Partition(source.root);
     refiner = source.newRefiner(partition);
     selector = new CellSelector(source.graph, partition);
-    sortingBits = new long[BitMatrix.wordsFor(source.graph.size)];
+    sorter = new Sorter(source.graph.size);
     frame.settled = true;
     frame.invariant = source.rootInvariant;
     frame.target = UNKNOWN;
@@ -164,7 +164,7 @@ final class IrCursor implements Cursor {
       }
       if (degree > 0) {
         System.arraycopy(partition.vertexAt, target(), frame.children, 0, degree);
-        Ints.sortDistinct(frame.children, 0, degree, sortingBits);
+        sorter.sort(frame.children, degree);
       }
       frame.childrenSorted = true;
     }
@@ -191,8 +191,7 @@ final class IrCursor implements Cursor {
     Frame node = frame;
     while (!node.settled && node.stageCount <= stage) {
       int next = node.stageCount;
-      long work = (FIRST_STAGE_WORK << (next / 2)) * (2 + next % 2) / 2;
-      if (refiner.refine(work)) {
+      if (refiner.refine(Math.max(FIRST_STAGE_WORK, refiner.work() * 7 / 5))) {
         node.settled = true;
         node.invariant = Ints.mix(refiner.trace());
       } else {

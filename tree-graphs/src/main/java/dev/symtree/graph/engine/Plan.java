@@ -8,20 +8,45 @@ package dev.symtree.graph.engine;
  */
 final class Plan {
   /** The plan that always leaves the choice to the default rule. */
-  static final Plan NONE = new Plan(new int[0], new int[0]);
+  static final Plan NONE = new Plan(new int[0], new int[0], new int[0]);
 
   static final int NO_CELL = -1;
+  private static final int NARROW = 12;
+  static final int WIDE = 32;
+  private static final double WIDE_SURCHARGE = 0.25;
 
   private final int[] cells;
   private final int[] sizes;
 
-  Plan(int[] cells, int[] sizes) {
+  /** The path on which the plan was made; it means nothing in any other graph. */
+  final int[] vertices;
+
+  /**
+   * The binary logarithm of the number of leaves if all paths were like this one, with a surcharge
+   * on wide levels below the root, which a square-root search cannot share between its sides.
+   */
+  final double price;
+
+  Plan(int[] cells, int[] sizes, int[] vertices) {
     this.cells = cells;
     this.sizes = sizes;
+    this.vertices = vertices;
+    double sum = 0;
+    for (int depth = 0; depth < sizes.length; depth++) {
+      sum += StrictMath.log(sizes[depth]);
+      if (depth > 0 && sizes[depth] > WIDE) {
+        sum += WIDE_SURCHARGE * StrictMath.log((double) sizes[depth] / WIDE);
+      }
+    }
+    price = sum / StrictMath.log(2);
   }
 
-  int length() {
-    return cells.length;
+  int narrowLevels() {
+    int count = 0;
+    for (int size : sizes) {
+      count += size <= NARROW ? 1 : 0;
+    }
+    return count;
   }
 
   int cellAt(int depth, Partition partition) {
@@ -30,14 +55,5 @@ final class Plan {
             && partition.isCell(cells[depth])
             && partition.cellSize[cells[depth]] == sizes[depth];
     return fits ? cells[depth] : NO_CELL;
-  }
-
-  /** The binary logarithm of the number of leaves, if all paths were like this one. */
-  double bits() {
-    double sum = 0;
-    for (int size : sizes) {
-      sum += StrictMath.log(size);
-    }
-    return sum / StrictMath.log(2);
   }
 }

@@ -15,11 +15,14 @@ final class Planner {
   /** A new plan makes a strategy start again, so it must be clearly better. */
   private static final double MIN_GAIN_BITS = 0.9;
 
+  private static final int PROBES_PER_PAIR = 8;
+
   private final RefinedGraph source;
   private final List<Plan> byEffort = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(0);
   private @Nullable Prober prober;
   private Plan best = Plan.NONE;
+  private int probes;
 
   Planner(RefinedGraph source) {
     this.source = source;
@@ -38,16 +41,24 @@ final class Planner {
         byEffort.add(best);
         continue;
       }
-      for (int probe = 0; probe < 1 << (done - 1); probe++) {
+      while (probes < Math.min(1 << done, usefulProbes(best))) {
         source.budgetCheck.run();
-        Plan plan = prober.vary(best, random);
-        if (plan.bits() <= best.bits() + 1e-9) {
+        Plan plan = prober.vary(best, probes++, random);
+        if (plan.price <= best.price + 1e-9) {
           best = plan;
         }
       }
       Plan last = byEffort.get(done - 1);
-      byEffort.add(best.bits() <= last.bits() - MIN_GAIN_BITS ? best : last);
+      byEffort.add(best.price <= last.price - MIN_GAIN_BITS ? best : last);
     }
     return byEffort.get(wanted);
+  }
+
+  /**
+   * Beyond the other rules, probes only recombine narrow levels; among wide ones they find luck.
+   */
+  private static long usefulProbes(Plan plan) {
+    long narrow = plan.narrowLevels();
+    return plan.vertices.length == 0 ? 0 : Prober.RULES + PROBES_PER_PAIR * narrow * narrow;
   }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Refiner {
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
 
+  /** Work is counted in arcs followed. Canonical forms depend on the count. */
+  private static final long WORK_OF_A_CUT = 12;
+
   private final Structure graph;
   private final int[] offsets;
   private final int[] targets;
@@ -23,7 +26,12 @@ final class Refiner {
   private final int[] counts;
 
   private final int[] touchedVertices;
+
+  /** The touched vertices whose cells are not singletons. */
+  private final int[] openVertices;
+
   private final int[] touchedCells;
+  private final Sorter sorter;
 
   /** For each cell, how many of its vertices the splitter touches. */
   private final int[] hits;
@@ -45,6 +53,8 @@ final class Refiner {
     counts = splitter.counts;
     touchedVertices = new int[graph.size + 1];
     touchedCells = new int[graph.size + 1];
+    openVertices = new int[graph.size + 1];
+    sorter = new Sorter(graph.size);
     hits = new int[graph.size];
     bits = new long[BitMatrix.wordsFor(graph.size)];
   }
@@ -103,6 +113,7 @@ final class Refiner {
 
   private void splitBy(int cell) {
     int size = partition.cellSize[cell];
+    int cellsBefore = partition.cellCount;
     // Exact below the root, where the vertices of a cell have one degree.
     long arcs = (long) size * graph.degree(partition.vertexAt[cell]);
     if (graph.types != null) {
@@ -117,7 +128,8 @@ final class Refiner {
     } else {
       splitBySparse(cell, size);
     }
-    work += arcs + 1;
+    work +=
+        Math.min(arcs, 2L * graph.size) + 1 + WORK_OF_A_CUT * (partition.cellCount - cellsBefore);
     workSinceCheck += arcs + size;
     if (workSinceCheck > WORK_BETWEEN_CHECKS) {
       workSinceCheck = 0;
@@ -129,41 +141,50 @@ final class Refiner {
     return (int) Math.min(graph.size, 2L * (graph.size - partition.cellCount));
   }
 
-  /** Every count is 0 or 1, so neighbours go straight to the back of their cells. */
+  /** Every count is 0 or 1, so no counting or sorting is needed. */
   private void splitBySingleton(int vertex) {
     int[] cellOf = partition.cellOf;
     int[] cellSize = partition.cellSize;
-    int cells = 0;
+    int open = 0;
     long neighborhood = 0;
     for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
       int neighbor = targets[slot];
       int cell = cellOf[neighbor];
       // Arcs between singletons split nothing, but are often the first sign of a difference.
       neighborhood += (cell + 1L) * (cell + 0x9E3779B1L) * (cell ^ 0x5BD1E995);
-      int size = cellSize[cell];
-      if (size > 1) {
-        int earlier = hits[cell]++;
-        touchedCells[cells] = cell;
-        cells += earlier == 0 ? 1 : 0;
-        partition.move(neighbor, cell + size - 1 - earlier);
-      }
+      openVertices[open] = neighbor;
+      open += isAbove(cellSize[cell], 1);
     }
     splitter.record(neighborhood);
-    int splitting = 0;
-    for (int i = 0; i < cells; i++) {
+    for (int i = 0, cells = gatherAtBack(open); i < cells; i++) {
       int cell = touchedCells[i];
       if (hits[cell] < cellSize[cell]) {
-        touchedCells[splitting++] = cell;
-      } else {
-        hits[cell] = 0;
+        splitter.splitInTwo(cell, cell + cellSize[cell] - hits[cell]);
       }
-    }
-    Ints.sortDistinct(touchedCells, 0, splitting, bits);
-    for (int i = 0; i < splitting; i++) {
-      int cell = touchedCells[i];
-      splitter.splitInTwo(cell, cell + cellSize[cell] - hits[cell]);
       hits[cell] = 0;
     }
+  }
+
+  /** Moves the open vertices to the back of their cells, and lists those cells in order. */
+  private int gatherAtBack(int open) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    int cells = 0;
+    for (int i = 0; i < open; i++) {
+      int vertex = openVertices[i];
+      int cell = cellOf[vertex];
+      int earlier = hits[cell]++;
+      touchedCells[cells] = cell;
+      cells += isAbove(1, earlier);
+      partition.move(vertex, cell + cellSize[cell] - 1 - earlier);
+    }
+    sorter.sort(touchedCells, cells);
+    return cells;
+  }
+
+  /** 1 or 0, without a branch: the processor cannot predict these comparisons. */
+  private static int isAbove(int value, int bound) {
+    return (bound - value) >>> 31;
   }
 
   private void splitBySparse(int cell, int size) {
@@ -173,7 +194,7 @@ final class Refiner {
       for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
         int neighbor = targets[slot];
         touchedVertices[touched] = neighbor;
-        touched += counts[neighbor]++ == 0 ? 1 : 0;
+        touched += isAbove(1, counts[neighbor]++);
       }
     }
     splitTouchedCells(touched);
@@ -201,7 +222,7 @@ final class Refiner {
         int neighbor = (int) typedArcs[next];
         neighborhood += Ints.mix(partition.cellOf[neighbor] + 1L);
         touchedVertices[touched] = neighbor;
-        touched += counts[neighbor]++ == 0 ? 1 : 0;
+        touched += isAbove(1, counts[neighbor]++);
       }
       splitter.record(neighborhood);
       splitTouchedCells(touched);
@@ -211,20 +232,12 @@ final class Refiner {
   private void splitTouchedCells(int touched) {
     int[] cellOf = partition.cellOf;
     int[] cellSize = partition.cellSize;
-    int cells = 0;
+    int open = 0;
     for (int i = 0; i < touched; i++) {
-      int vertex = touchedVertices[i];
-      int cell = cellOf[vertex];
-      int size = cellSize[cell];
-      if (size > 1) {
-        int earlier = hits[cell]++;
-        touchedCells[cells] = cell;
-        cells += earlier == 0 ? 1 : 0;
-        partition.move(vertex, cell + size - 1 - earlier);
-      }
+      openVertices[open] = touchedVertices[i];
+      open += isAbove(cellSize[cellOf[touchedVertices[i]]], 1);
     }
-    Ints.sortDistinct(touchedCells, 0, cells, bits);
-    for (int i = 0; i < cells; i++) {
+    for (int i = 0, cells = gatherAtBack(open); i < cells; i++) {
       int cell = touchedCells[i];
       splitter.splitByCounts(cell, cell + cellSize[cell] - hits[cell]);
       hits[cell] = 0;
