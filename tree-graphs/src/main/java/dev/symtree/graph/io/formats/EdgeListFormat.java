@@ -9,6 +9,8 @@ import java.util.List;
 /** An edge on each line, with blanks between its ends. */
 @AutoService(GraphFormat.class)
 public final class EdgeListFormat extends TableFormat {
+  static final String NOTE_WORD = "edgelist";
+
   /** For the service loader. */
   public EdgeListFormat() {
     super(
@@ -33,7 +35,8 @@ public final class EdgeListFormat extends TableFormat {
             && graph.edgeCount() > 0
             && !graph.hasLoops()
             && isNumbered(graph);
-    note.with("edges=" + graph.edgeCount(), !bare)
+    note.with(NOTE_WORD, !bare)
+        .with("edges=" + graph.edgeCount(), !bare)
         .with("isolated=" + isolated.length, !bare)
         .write(out, "# ", "");
     graph.forEachEdge(

@@ -56,7 +56,7 @@ final class EdgeListHead {
       counts.add(Tokens.plainNumber(rows.get(leadingRows).get(0)));
       counts.add(Tokens.plainNumber(rows.get(leadingRows++).get(2)));
     }
-    int header = findHeader();
+    int header = findHeader(delimiter);
     if (header >= 0) {
       columns = rows.get(header);
       leadingRows = header + 1;
@@ -88,10 +88,11 @@ final class EdgeListHead {
         && rows.stream().skip(leadingRows + 1L).allMatch(other -> other.size() == 2);
   }
 
-  private int findHeader() throws GraphFormatException {
+  private int findHeader(char delimiter) throws GraphFormatException {
     int last = Math.min(rows.size(), leadingRows + MAX_LEADING_ROWS) - 1;
     for (int index = leadingRows; index <= last; index++) {
-      if (namesColumns(index) && areStrangers(leadingRows, index)) {
+      boolean own = index == 0 && delimiter == ',' && CsvFormat.isOwnHeader(rows.get(0));
+      if (own || (namesColumns(index) && areStrangers(leadingRows, index))) {
         return index;
       }
     }
@@ -113,14 +114,14 @@ final class EdgeListHead {
     List<String> row = rows.get(index);
     String shown = Tokens.quote(String.join(" ", row));
     if (row.size() == 2 && (isNumber(row.get(0)) || isNumber(row.get(1)))) {
-      throw source.errorAt(source.lineNumber() + 1, ambiguity(shown));
+      throw source.errorAt(source.lineNumber() + 1, ambiguity(shown, "header"));
     }
     source.warn("took " + shown + " for a header or title; --header no makes it an edge");
     return index;
   }
 
-  static String ambiguity(String row) {
-    return row + " may be a header or an edge; settle it with --header yes or --header no";
+  static String ambiguity(String row, String kind) {
+    return row + " may be a " + kind + " or an edge; settle it with --header yes or --header no";
   }
 
   /** Whether a row has words that people use as column names. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads an edge list or a CSV table of edges, which holds one graph. */
 final class EdgeListReader {
@@ -221,7 +222,7 @@ final class EdgeListReader {
     }
     if (second == edges.size() - 1) {
       if (second <= first && largest >= 0) {
-        source.warn("took " + row + " for a count line; --header no makes it an edge");
+        judgeNumbersOnTop(first, largest, row);
       }
       return true;
     }
@@ -240,17 +241,26 @@ final class EdgeListReader {
     return false;
   }
 
+  /** The row fits as counts and as an edge. Counts win only if both of them are exact. */
+  private void judgeNumbersOnTop(int first, int largest, String row) throws GraphFormatException {
+    if (first <= largest + 1L && first != vertices.ends(1).distinct().count()) {
+      throw source.errorAt(firstLine, EdgeListHead.ambiguity(row, "count line"));
+    }
+    source.warn("took " + row + " for a count line; --header no makes it an edge");
+  }
+
   /** Two words on top that never come again may be a header that we do not know. */
   private void judgeWordsOnTop(int first, int second, String row) throws GraphFormatException {
     boolean letters = vertices.name(first).length() == 1 && vertices.name(second).length() == 1;
     if (letters
+        || Stream.of(first, second).map(vertices::name).allMatch(EdgeListHead::isNumber)
         || edges.size() == 1
         || source.options().header().isPresent()
         || vertices.ends(1).anyMatch(end -> end == first || end == second)) {
       return;
     }
     if (delimiter != Rows.BLANKS) {
-      throw source.errorAt(firstLine, EdgeListHead.ambiguity(row));
+      throw source.errorAt(firstLine, EdgeListHead.ambiguity(row, "header"));
     }
     source.warn("took " + row + " for an edge; --header yes makes it a header");
   }

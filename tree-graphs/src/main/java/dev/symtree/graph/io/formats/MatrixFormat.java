@@ -13,7 +13,7 @@ import java.util.List;
 /** An adjacency matrix written out in full. */
 @AutoService(GraphFormat.class)
 public final class MatrixFormat extends TextFormat {
-  static final String NOTE_WORD = "matrix";
+  private static final String NOTE_WORD = "matrix";
 
   private static final int ROWS_TO_JUDGE = 24;
 
@@ -30,8 +30,7 @@ public final class MatrixFormat extends TextFormat {
 
   @Override
   public Likeness recognize(GraphSource start) throws IOException {
-    GraphSource first = start.preview();
-    if (first.nextLine() && first.line().matches("# symtree-\\d+ " + NOTE_WORD + "\\b.*")) {
+    if (Note.onTopOf(start).has(NOTE_WORD)) {
       return Likeness.CERTAIN;
     }
     List<List<String>> rows = Rows.sample(start.preview(), Delimiters.of(start), ROWS_TO_JUDGE);

@@ -105,6 +105,8 @@ final class MatrixReader implements GraphReader {
     int order = names.isEmpty() ? cells(first).size() : names.size();
     if (second != null && order == 1) {
       throw source.error("expected a row of " + Tokens.quote(first.get(0)) + " matrix entries");
+    } else if (order == 1 && !source.isLineTerminated()) {
+      throw source.error("the matrix ends after one entry; is the file truncated?");
     } else if (Set.copyOf(names).size() < names.size()) {
       throw source.error("two columns of the matrix have the same name");
     }

@@ -43,9 +43,7 @@ public final class MetisFormat extends TextFormat {
   }
 
   private static Likeness judgeLists(MetisReader reader, GraphSource start) throws IOException {
-    if (reader.note.isPresent()) {
-      return Likeness.CERTAIN;
-    }
+
     List<Set<Integer>> lists = new ArrayList<>();
     long entries = 0;
     boolean pairsOnly = true;

@@ -43,6 +43,13 @@ final class Note {
     return this;
   }
 
+  /** Returns the note after a hash sign on the first line ahead, without using the line up. */
+  static Note onTopOf(GraphSource source) throws IOException {
+    GraphSource ahead = source.preview();
+    boolean comment = ahead.nextLine() && ahead.line().startsWith("#");
+    return comment ? NONE.orIn(ahead.line().substring(1), ahead) : NONE;
+  }
+
   /** Returns this note with one more word if the condition holds. */
   Note with(String word, boolean condition) {
     if (!condition) {

@@ -20,6 +20,9 @@ abstract class TableFormat extends TextFormat {
 
   @Override
   public final Likeness recognize(GraphSource start) throws IOException {
+    if (owns(Rows.BLANKS) && Note.onTopOf(start).has(EdgeListFormat.NOTE_WORD)) {
+      return Likeness.CERTAIN;
+    }
     char delimiter = Delimiters.of(start);
     List<List<String>> rows = Rows.sample(start.preview(), delimiter, 8);
     boolean comments = rows.isEmpty() && start.preview().nextLine();
