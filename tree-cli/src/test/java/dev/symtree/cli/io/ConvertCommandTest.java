@@ -35,7 +35,7 @@ class ConvertCommandTest {
         .containsExactly(
             "standard input: graph6, 3 vertices, 2 edges, undirected",
             "standard input: graph6, 2 vertices, 2 edges, undirected, parallel edges");
-    Cli.Result labelled = convert("a|b|x\n", "--json", "--edge-label", 3, "--delimiter", "|");
+    Cli.Result labelled = convert("a:b:x\n", "--json", "--edge-label", 3, "--delimiter", ":");
     assertThat(labelled.json().get("edgeLabels").asBoolean()).isTrue();
     assertThat(labelled.json().get("vertices").asInt()).isEqualTo(2);
   }

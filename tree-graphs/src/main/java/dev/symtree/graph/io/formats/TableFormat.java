@@ -25,6 +25,9 @@ abstract class TableFormat extends TextFormat {
     }
     char delimiter = Delimiters.of(start);
     List<List<String>> rows = Rows.sample(start.preview(), delimiter, 8);
+    if (delimiter == ',' && owns(',') && !rows.isEmpty() && CsvFormat.isOwnHeader(rows.get(0))) {
+      return Likeness.CERTAIN;
+    }
     boolean comments = rows.isEmpty() && start.preview().nextLine();
     boolean pairs = rows.stream().anyMatch(row -> row.size() > 1);
     return owns(delimiter) && (pairs || comments) ? Likeness.POSSIBLE : Likeness.NONE;
