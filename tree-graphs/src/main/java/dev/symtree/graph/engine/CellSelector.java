@@ -64,7 +64,7 @@ final class CellSelector {
       int other = partition.cellOf[graph.targets[slot]];
       int neighbors = neighborsInCell[other];
       int others = partition.cellSize[other] - (other == cell ? 1 : 0);
-      joins += neighbors > 0 & neighbors < others ? 1 : 0;
+      joins += neighbors > 0 && neighbors < others ? 1 : 0;
       neighborsInCell[other] = 0;
     }
     return joins;

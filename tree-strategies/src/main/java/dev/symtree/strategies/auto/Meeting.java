@@ -102,9 +102,9 @@ final class Meeting {
   }
 
   /** The leaves of both sides if the coming levels, widest first, each go to the smaller side. */
-  private static double forecast(double firstSize, double secondSize, int[] sortedDegrees) {
-    double small = Math.min(firstSize, secondSize);
-    double large = Math.max(firstSize, secondSize);
+  private static double forecast(long firstSize, long secondSize, int[] sortedDegrees) {
+    double small = (double) Math.min(firstSize, secondSize);
+    double large = (double) Math.max(firstSize, secondSize);
     for (int i = sortedDegrees.length - 1; i >= 0; i--) {
       double grown = small * sortedDegrees[i];
       small = Math.min(grown, large);
