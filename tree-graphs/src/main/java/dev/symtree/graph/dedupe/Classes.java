@@ -6,7 +6,6 @@ import dev.symtree.graph.io.GraphBatch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -91,13 +90,14 @@ final class Classes implements Closeable {
 
   private void placeTheRest() throws IOException {
     SortedRecords records = unplaced.sorted();
-    byte[] leader = NOTHING;
+    ByteBuffer previousKey = ByteBuffer.wrap(NOTHING);
     long first = -1;
     for (ByteBuffer record = wrapNext(records); record.hasRemaining(); record = wrapNext(records)) {
       int keyEnd = Integer.BYTES + record.getInt();
       long position = record.position(keyEnd).getLong();
-      if (leader.length < keyEnd || !Arrays.equals(leader, 0, keyEnd, record.array(), 0, keyEnd)) {
-        leader = record.array();
+      ByteBuffer key = record.slice(0, keyEnd);
+      if (!key.equals(previousKey)) {
+        previousKey = key;
         first = position;
         addMembership(first, position, record);
       } else if (options.detail != Detail.FIRST) {

@@ -52,7 +52,7 @@ final class KeyTable {
         int address = (int) slots[slot];
         ByteBuffer page = pages.get(address >>> OFFSET_BITS);
         int entry = (address & ((1 << OFFSET_BITS) - 1)) * UNIT_BYTES;
-        int start = entry + HEADER_BYTES;
+        int start = page.arrayOffset() + entry + HEADER_BYTES;
         int end = start + page.getInt(entry + Long.BYTES);
         if (Arrays.equals(page.array(), start, end, key, 0, key.length)) {
           return page.getLong(entry);
