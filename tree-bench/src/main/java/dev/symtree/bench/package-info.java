@@ -1,0 +1,5 @@
+/** Benchmarks. Each is one command of {@link dev.symtree.bench.Bench}. */
+@NullMarked
+package dev.symtree.bench;
+
+import org.jspecify.annotations.NullMarked;
