@@ -88,6 +88,7 @@ public final class ExperimentCommand implements Subcommand {
       int exitCode =
           report(results.rows(), missing, file, file.resolveSibling(HtmlReport.NAME), console);
       if (missing > 0) {
+        console.flush();
         console.error("interrupted with " + missing + " runs to go; the same command resumes");
         return ExitCode.UNDECIDED;
       }
@@ -99,9 +100,7 @@ public final class ExperimentCommand implements Subcommand {
     checkArgument(planFlags.isEmpty(), "--from runs nothing, so it takes no option about runs");
     checkArgument(!Files.isDirectory(file), "%s is a folder; name the results.csv in it", file);
     ResultsReader results = ResultsReader.read(file);
-    if (results.wasTorn()) {
-      console.warn(file + " ends in the middle of a row, which is left out");
-    }
+    results.warnings().forEach(console::warn);
     checkArgument(!results.rows().isEmpty(), "%s holds no run", file);
     Path report = folder(file.resolveSibling("")).resolve(HtmlReport.NAME);
     return report(results.rows(), 0, file, report, console);

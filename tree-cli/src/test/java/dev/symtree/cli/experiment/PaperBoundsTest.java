@@ -46,6 +46,24 @@ class PaperBoundsTest {
   }
 
   @Test
+  void presetRunsEveryStudy() throws IOException {
+    Cli.Result result = run(out, "--preset paper --seeds 1 --max-nodes 100");
+
+    assertThat(result.exitCode()).isZero();
+    assertThat(rows(out).stream().map(row -> Study.parse(row.get("study"))).distinct())
+        .containsExactly(Study.values());
+  }
+
+  @Test
+  void studiesFillAllNineCellsOfTheTableOfBounds() {
+    Cli.Result result = run(out, "--study cost,linear,stars,adversary --sizes 4,6 --seeds 1");
+
+    assertThat(result.lines())
+        .filteredOn(line -> line.matches(" +(lower|upper) bound.*"))
+        .hasSize(9);
+  }
+
+  @Test
   void costFollowsTheSmallerTreeWhileTheOtherGrowsThousandfold() {
     Cli.Result result = run(out, "--json --study unequal --sizes 16,26 --seeds 2");
 

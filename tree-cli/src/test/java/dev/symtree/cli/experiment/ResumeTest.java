@@ -73,7 +73,7 @@ class ResumeTest {
       ResultsReader reader = ResultsReader.read(csv(out));
       assertThat(reader.rows()).hasSize(cut == 1 ? 2 : 1);
       assertThat(reader.rows().get(0).trial().strategy()).isEqualTo(TestPlugins.MARKUP);
-      assertThat(reader.wasTorn()).isEqualTo(cut > 1 && cut <= lastRow);
+      assertThat(reader.warnings()).hasSize(cut > 1 && cut <= lastRow ? 1 : 0);
     }
   }
 
@@ -165,6 +165,15 @@ class ResumeTest {
 
     assertThat(run(out, grid).err()).contains("already holds 4 of 4 runs");
     assertThat(csv(out)).hasContent(original);
+  }
+
+  @Test
+  void nameInTwoSpellingsGetsWarning() throws IOException {
+    run(out, SMALL);
+    Files.writeString(csv(out), Files.readString(csv(out)).replaceFirst("rigid", "Rigid"));
+
+    assertThat(run(out, "--from", csv(out)).err())
+        .contains("csv:3: 'rigid-binary' and 'Rigid-binary' count as two names");
   }
 
   private long completeRows() throws IOException {

@@ -18,7 +18,7 @@ final class ErrorAnalysis {
           + " may do so with the allowed error, and any other never. A false match is impossible,"
           + " as every witness is checked.";
 
-  private final List<Curve> curves = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
   private final Table table = new Table(1, "strategy", "allowed", "missed", "rate", "95% interval");
 
@@ -30,23 +30,26 @@ final class ErrorAnalysis {
     List<Row> decided = rows.stream().filter(row -> row.measurement().limit() == null).toList();
     List<Row> isomorphic =
         decided.stream().filter(row -> row.trial().family().isIsomorphic()).toList();
-    Rows.by(isomorphic, row -> List.of(row.trial().family(), row.trial().strategy()))
-        .forEach(analysis::addStrategy);
+    Rows.by(isomorphic, row -> row.trial().family()).forEach(analysis::addFamily);
     analysis.addFalseProofs(decided);
     return analysis.checks.isEmpty() ? Optional.empty() : Optional.of(analysis.section());
   }
 
   private Section section() {
-    List<Chart> charts = new ArrayList<>();
-    if (!curves.isEmpty()) {
-      curves.add(Curve.bound("allowed", curves, error -> error));
-      charts.add(
-          new Chart("Missed matches", "allowed error", "miss rate", /* logY= */ false, curves));
-    }
     return new Section("Error rates", METHOD, charts, table, checks);
   }
 
-  private void addStrategy(List<Row> rows) {
+  private void addFamily(List<Row> rows) {
+    List<Curve> curves = new ArrayList<>();
+    Rows.by(rows, row -> row.trial().strategy()).forEach(runs -> addStrategy(runs, curves));
+    if (!curves.isEmpty()) {
+      curves.add(Curve.bound("allowed", curves, error -> error));
+      String family = rows.get(0).trial().family().text();
+      charts.add(new Chart(family, "allowed error", "miss rate", /* logY= */ false, curves));
+    }
+  }
+
+  private void addStrategy(List<Row> rows, List<Curve> curves) {
     Trial trial = rows.get(0).trial();
     String subject = trial.strategy() + " on " + trial.family();
     boolean mayErr = rows.get(0).setup().guarantee() == Guarantee.MONTE_CARLO;
@@ -74,7 +77,7 @@ final class ErrorAnalysis {
                   Estimate.exceedsBeyondChance(misses, runs.size(), allowed))));
     }
     if (rates.size() > 1) {
-      curves.add(Curve.measured(subject, rates));
+      curves.add(Curve.measured(trial.strategy(), rates));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.symtree.cli.experiment.results;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import dev.symtree.cli.experiment.plan.Trial;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -31,9 +33,10 @@ public final class ResultsReader {
   private final Map<Trial, Integer> linesByTrial = new HashMap<>();
   private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
   private final List<String> additions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private CSVFormat format = CSVFormat.RFC4180;
   private int width;
-  private boolean torn;
 
   private ResultsReader(Path file) {
     this.file = file;
@@ -55,9 +58,9 @@ public final class ResultsReader {
     return List.copyOf(rowsByLine.values());
   }
 
-  /** Whether the file ended in the middle of a row, which was left out. */
-  public boolean wasTorn() {
-    return torn;
+  /** What may make a report on these rows differ from what the user expects. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   Map<Integer, Row> rowsByLine() {
@@ -79,11 +82,12 @@ public final class ResultsReader {
         }
       } catch (IllegalArgumentException e) {
         boolean lacksLineEnd = index == lines.length - 1;
-        torn =
+        boolean torn =
             lacksLineEnd && width > 0 && !lines[index].matches(".*" + Column.FORMAT_NAME + "\\d.*");
         if (!torn) {
           throw new IllegalArgumentException(file + ":" + (index + 1) + ": " + e.getMessage(), e);
         }
+        warnings.add(file + " ends in the middle of a row, which is left out");
       }
     }
     checkArgument(
@@ -145,8 +149,20 @@ public final class ResultsReader {
     Integer earlier = linesByTrial.put(row.trial(), number);
     checkArgument(earlier == null, "the run of line %s stands here again", earlier);
     rowsByLine.put(number, row);
+    compareSpelling(row.trial().strategy(), number);
+    compareSpelling(row.trial().family().text(), number);
     if (!cells.stream().allMatch(String::isEmpty)) {
       additions.add("a further cell on line " + number);
+    }
+  }
+
+  /** A name that an editor "corrected" in one row would split a curve in two. */
+  private void compareSpelling(String name, int number) {
+    String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String earlier = spellings.put(CharMatcher.is('.').trimTrailingFrom(folded), name);
+    if (earlier != null && !earlier.equals(name)) {
+      warnings.add(
+          String.format("%s:%s: '%s' and '%s' count as two names", file, number, name, earlier));
     }
   }
 

@@ -7,7 +7,7 @@ const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const GREY = "#6e7781";
 const WIDTH = 950;
 const HEIGHT = 420;
-const LEGEND_WIDTH = 200;
+const LEGEND_WIDTH = 220;
 
 // A name keeps its look in all charts.
 const ranks = new Map();
@@ -39,7 +39,7 @@ function axis(name, gap, logarithmic, values) {
   const span = Math.max(1, Math.ceil(values.reduce((a, b) => Math.max(a, b)) - 0.02) - min);
   const interval = Math.ceil(span / 10);
   const max = min + interval * Math.ceil(span / interval);
-  return { ...common, min, max, interval, axisLabel: { formatter: powerOfTwo } };
+  return { ...common, min, max, interval, axisLabel: { formatter: powerOfTwo, margin: 12 } };
 }
 
 function line(curve) {
@@ -94,6 +94,7 @@ function plotted(chart) {
     ...curve,
     points: curve.points
       .map(([x, ...ys]) => [Math.log2(x), ...ys.map(scale)])
+      .map((point) => (point.every(Number.isFinite) ? point : point.slice(0, 2)))
       .filter((point) => point.every(Number.isFinite)),
   }));
   const top = curves
@@ -103,8 +104,7 @@ function plotted(chart) {
   return curves.map((curve) => ({ ...curve, points: curve.points.filter(near) }));
 }
 
-function options(chart) {
-  const curves = plotted(chart);
+function options(chart, curves) {
   const measured = curves.filter((curve) => curve.style === "MEASURED");
   const points = curves.flatMap((curve) => curve.points);
   const unscaled = ([x, ...ys]) => [2 ** x, ...ys.map((y) => (chart.logY ? 2 ** y : y))];
@@ -113,17 +113,17 @@ function options(chart) {
     backgroundColor: "#fff",
     title: { text: chart.title, left: 60, textStyle: { fontSize: 14, fontFamily: "sans-serif" } },
     textStyle: { fontFamily: "sans-serif" },
-    grid: { left: 65, top: 40, bottom: 50, right: LEGEND_WIDTH + 95 },
+    grid: { left: 65, top: 40, bottom: 55, right: LEGEND_WIDTH + 95 },
     legend: {
       data: measured.map((curve) => curve.name),
       type: "scroll",
       orient: "vertical",
       left: WIDTH - LEGEND_WIDTH,
       top: 35,
-      textStyle: { width: LEGEND_WIDTH - 40, overflow: "break" },
+      textStyle: { width: LEGEND_WIDTH - 40, overflow: "break", lineHeight: 14 },
     },
     tooltip: { formatter: (item) => tooltip(item.seriesName, unscaled(item.data)), confine: true },
-    xAxis: axis(chart.xLabel, 30, true, points.map(([x]) => x)),
+    xAxis: axis(chart.xLabel, 34, true, points.map(([x]) => x)),
     yAxis: axis(chart.yLabel, 45, chart.logY, points.flatMap(([, ...ys]) => ys)),
     series: [...curves.map(line), ...measured.map(band)],
   };
@@ -142,8 +142,14 @@ function saveLink(canvas) {
 }
 
 for (const figure of document.querySelectorAll("figure[data-chart]")) {
+  const chart = JSON.parse(figure.dataset.chart);
+  const curves = plotted(chart);
+  if (curves.every((curve) => curve.points.length === 0)) {
+    figure.textContent = `No chart for ${chart.title}: at each size, a run was undecided or none cost a node.`;
+    continue;
+  }
   const canvas = figure.appendChild(document.createElement("div"));
   const size = { renderer: "svg", width: WIDTH, height: HEIGHT };
-  echarts.init(canvas, null, size).setOption(options(JSON.parse(figure.dataset.chart)));
+  echarts.init(canvas, null, size).setOption(options(chart, curves));
   figure.appendChild(saveLink(canvas));
 }
