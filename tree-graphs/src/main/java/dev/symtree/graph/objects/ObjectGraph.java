@@ -1,6 +1,5 @@
 package dev.symtree.graph.objects;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
