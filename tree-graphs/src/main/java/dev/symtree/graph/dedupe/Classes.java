@@ -17,6 +17,7 @@ import java.util.Optional;
  */
 final class Classes implements Closeable {
   private static final byte[] NOTHING = {};
+  private static final int PREFETCHED_KEYS = 64;
 
   private final DedupeOptions options;
   private final Deduplicator.Sink sink;
@@ -43,9 +44,19 @@ final class Classes implements Closeable {
     return graphCount;
   }
 
-  void add(byte[] key, GraphBatch batch, int index) throws IOException {
+  /** Adds the graphs of a slice, as far as their keys are known. */
+  void add(Slice slice) throws IOException {
+    for (int i = 0; i < slice.known; i++) {
+      if (i % PREFETCHED_KEYS == 0) {
+        table.prefetch(slice.hashes, i, Math.min(slice.known, i + PREFETCHED_KEYS));
+      }
+      add(slice.keys[i], slice.hashes[i], slice.batch, slice.from + i);
+    }
+  }
+
+  private void add(byte[] key, int hash, GraphBatch batch, int index) throws IOException {
     long position = graphCount;
-    long first = table.putIfAbsent(key, position);
+    long first = table.putIfAbsent(key, hash, position);
     if (first == KeyTable.FULL) {
       byte[] original = original(batch, index).toBytes();
       ByteBuffer record =

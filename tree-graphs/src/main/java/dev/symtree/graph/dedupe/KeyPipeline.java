@@ -6,8 +6,6 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.SearchOptions;
-import dev.symtree.graph.GraphCanonization;
-import dev.symtree.graph.Graphs;
 import dev.symtree.graph.io.GraphBatch;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -22,13 +20,13 @@ final class KeyPipeline {
   /** Enough that no thread waits for the reader, and few enough for large graphs. */
   private static final int SLICES_PER_THREAD = 3;
 
-  private record Slice(GraphBatch batch, int from, byte[][] keys, Future<?> work) {}
+  private record Task(Slice slice, Future<Slice> work) {}
 
   private final SearchOptions oneThread;
   private final Classes classes;
   private final int threads;
   private final ExecutorService pool;
-  private final Deque<Slice> pending = new ArrayDeque<>();
+  private final Deque<Task> pending = new ArrayDeque<>();
 
   KeyPipeline(SearchOptions options, Classes classes) {
     this.oneThread = options.withThreads(1);
@@ -44,10 +42,9 @@ final class KeyPipeline {
   /** Splits the batch, since a short file of hard graphs is a single one. */
   void submit(GraphBatch batch) throws IOException {
     int length = 1 + (batch.size() - 1) / threads;
-    for (int start = 0; start < batch.size(); start += length) {
-      int from = start;
-      byte[][] keys = new byte[Math.min(length, batch.size() - from)][];
-      pending.add(new Slice(batch, from, keys, pool.submit(() -> fill(keys, batch, from))));
+    for (int from = 0; from < batch.size(); from += length) {
+      Slice slice = new Slice(batch, from, Math.min(length, batch.size() - from));
+      pending.add(new Task(slice, pool.submit(() -> slice.findKeys(oneThread))));
       while (!pending.isEmpty()
           && (pending.size() / SLICES_PER_THREAD >= threads || pending.element().work.isDone())) {
         deliver(pending.remove());
@@ -72,39 +69,19 @@ final class KeyPipeline {
     }
   }
 
-  /** Returns its argument, because only a task with a result may throw. */
-  private byte[][] fill(byte[][] keys, GraphBatch batch, int from) throws IOException {
-    for (int i = 0; i < keys.length; i++) {
-      checkInterrupt();
-      GraphCanonization result = Graphs.canonize(batch.graph(from + i), oneThread);
-      if (result.limit().isPresent()) {
-        throw new LimitReachedException(result.limit().get());
-      }
-      keys[i] = result.form().orElseThrow().key().toBytes();
-    }
-    return keys;
-  }
-
-  private void deliver(Slice slice) throws IOException {
+  private void deliver(Task task) throws IOException {
     try {
       checkInterrupt();
-      slice.work.get();
-      deliverKnownKeys(slice);
+      classes.add(task.work.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new LimitReachedException(Limit.INTERRUPT);
     } catch (ExecutionException e) {
-      deliverKnownKeys(slice);
+      classes.add(task.slice);
       Throwable cause = e.getCause() == null ? e : e.getCause();
       Throwables.throwIfInstanceOf(cause, IOException.class);
       Throwables.throwIfUnchecked(cause);
       throw new IllegalStateException(e);
-    }
-  }
-
-  private void deliverKnownKeys(Slice slice) throws IOException {
-    for (int i = 0; i < slice.keys.length && slice.keys[i] != null; i++) {
-      classes.add(slice.keys[i], slice.batch, slice.from + i);
     }
   }
 }

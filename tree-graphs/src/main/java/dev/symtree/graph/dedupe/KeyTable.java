@@ -35,16 +35,24 @@ final class KeyTable {
 
   private int size;
 
+  @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
+  private long prefetched;
+
   KeyTable(long memoryBytes) {
     freeBytes = memoryBytes;
     pageBytes = (int) Math.min(MAX_PAGE_BYTES, memoryBytes / 8);
   }
 
-  /** The position that the key has, now or from before, or {@link #FULL}. */
-  long putIfAbsent(byte[] key, long position) {
-    return putIfAbsent(key, hash(key), position);
+  /** Reads the slots of keys that come next, so that their cache misses overlap. */
+  void prefetch(int[] hashes, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += slots[home(hashes[i])];
+    }
+    prefetched += sum;
   }
 
+  /** The position that the key has, now or from before, or {@link #FULL}. */
   long putIfAbsent(byte[] key, int anyHash, long position) {
     int hash = anyHash | 1;
     for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
@@ -73,7 +81,7 @@ final class KeyTable {
     return position;
   }
 
-  private static int hash(byte[] key) {
+  static int hash(byte[] key) {
     long hash = key.length;
     for (byte next : key) {
       hash = (Long.rotateLeft(hash, 5) ^ next) * 0x9E3779B97F4A7C15L;

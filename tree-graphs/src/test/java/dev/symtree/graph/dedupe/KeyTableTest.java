@@ -24,7 +24,8 @@ class KeyTableTest {
     for (int round = 0; round < 2; round++) {
       for (int i = 0; i < 40_000; i++) {
         byte[] key = Arrays.copyOf(Ints.toByteArray(i), i % 15_000 == 7 ? 300_001 : 4 + i % 9);
-        assertThat(table.putIfAbsent(key, (1L << 40) + i + round)).isEqualTo((1L << 40) + i);
+        assertThat(table.putIfAbsent(key, KeyTable.hash(key), (1L << 40) + i + round))
+            .isEqualTo((1L << 40) + i);
       }
     }
   }
@@ -32,9 +33,9 @@ class KeyTableTest {
   @Test
   void aFullTableRefusesEvenKeysThatWouldFit() {
     KeyTable table = new KeyTable(1000);
-    assertThat(table.putIfAbsent(new byte[1], 0)).isZero();
-    assertThat(table.putIfAbsent(new byte[1000], 1)).isEqualTo(KeyTable.FULL);
-    assertThat(table.putIfAbsent(new byte[2], 2)).isEqualTo(KeyTable.FULL);
-    assertThat(table.putIfAbsent(new byte[1], 3)).isZero();
+    assertThat(table.putIfAbsent(new byte[1], 0, 0)).isZero();
+    assertThat(table.putIfAbsent(new byte[1000], 0, 1)).isEqualTo(KeyTable.FULL);
+    assertThat(table.putIfAbsent(new byte[2], 0, 2)).isEqualTo(KeyTable.FULL);
+    assertThat(table.putIfAbsent(new byte[1], 0, 3)).isZero();
   }
 }
