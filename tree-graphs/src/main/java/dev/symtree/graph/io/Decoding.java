@@ -90,13 +90,15 @@ final class Decoding {
     return bytesDecide ? null : charset;
   }
 
-  static String text(byte[] bytes, int from, int to) {
+  /** Returns null if the bytes are not UTF-8. */
+  static @Nullable String utf8(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\ufffd') < 0 || Utf8.isWellFormed(bytes, from, to - from)) {
-      return text;
-    }
-    // What Windows calls Latin-1 has letters and punctuation in place of most control characters.
-    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    return text.indexOf('\ufffd') < 0 || Utf8.isWellFormed(bytes, from, to - from) ? text : null;
+  }
+
+  /** What Windows calls Latin-1 has letters and punctuation in place of most control characters. */
+  static String latin1(byte[] bytes, int from, int to) {
+    String text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
     return text.indexOf('\ufffd') < 0 ? text : new String(bytes, from, to - from, ISO_8859_1);
   }
 

@@ -35,6 +35,7 @@ public final class GraphSource {
   private int filled;
   private boolean exhausted;
   private boolean excerpt;
+  private boolean silent;
   private int lineStart;
   private int lineEnd;
   private int nextStart;
@@ -117,8 +118,8 @@ public final class GraphSource {
   }
 
   /**
-   * Returns a source of its own for about the next 64 KiB, without using them up. The current line
-   * is no longer available afterwards.
+   * Returns a source of its own for about the next 64 KiB, without using them up. It gives no
+   * warnings. The current line is no longer available afterwards.
    */
   public GraphSource preview() throws IOException {
     while (filled - nextStart < PREVIEW_BYTES && !exhausted) {
@@ -129,6 +130,7 @@ public final class GraphSource {
     GraphSource preview = new GraphSource(name, InputStream.nullInputStream(), options, copy);
     preview.filled = copy.length;
     preview.exhausted = true;
+    preview.silent = true;
     preview.excerpt = excerpt || end < filled || !exhausted;
     preview.lineNumber = lineNumber;
     return preview;
@@ -171,7 +173,12 @@ public final class GraphSource {
 
   /** Decodes a part of {@link #bytes} as UTF-8 or, if it is not that, as Latin-1. */
   public String text(int from, int to) {
-    return Decoding.text(buffer, from, to);
+    String text = Decoding.utf8(buffer, from, to);
+    if (text != null) {
+      return text;
+    }
+    warn("read text that is not UTF-8 as Latin-1; --encoding names another encoding");
+    return Decoding.latin1(buffer, from, to);
   }
 
   /** Returns an error at the current line, for the caller to throw. */
@@ -186,7 +193,7 @@ public final class GraphSource {
 
   /** Tells the user of something in this input that was dropped or guessed, once. */
   public void warn(String message) {
-    if (warnings.size() <= MAX_WARNINGS && warnings.add(message)) {
+    if (!silent && warnings.size() <= MAX_WARNINGS && warnings.add(message)) {
       options.warn(name + ": " + (warnings.size() > MAX_WARNINGS ? "and more" : message));
     }
   }

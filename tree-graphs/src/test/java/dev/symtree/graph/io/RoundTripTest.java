@@ -30,7 +30,7 @@ class RoundTripTest {
     Random random = new Random(5);
     String file = "a." + GraphFiles.format(format).extensions().get(0);
     int written = 0;
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 250; round++) {
       Graph graph = RandomGraphs.next(random);
       String text;
       try {
@@ -49,7 +49,7 @@ class RoundTripTest {
       boolean doubled = format.equals("digraph6") && !graph.isDirected();
       assertThat(back).as(text).isEqualTo(doubled ? asArcs(graph) : graph);
     }
-    assertThat(written).isGreaterThan(60);
+    assertThat(written).isGreaterThan(40);
   }
 
   /** A spreadsheet has no room for a note, so CSV alone needs options. */

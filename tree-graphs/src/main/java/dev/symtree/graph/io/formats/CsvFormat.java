@@ -5,7 +5,9 @@ import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.UnwritableGraphException;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A table of edges for spreadsheets, with the column names of Gephi. */
@@ -44,6 +46,14 @@ public final class CsvFormat extends TableFormat {
   @Override
   void checkValues(Graph graph) throws UnwritableGraphException {
     super.checkValues(graph);
+    if (!isNumbered(graph)) {
+      Set<String> spellings = new HashSet<>();
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        if (!spellings.add(Spellings.standard(graph.name(vertex)))) {
+          throw refusal("two spellings of the name " + Tokens.quote(graph.name(vertex)));
+        }
+      }
+    }
     if (graph.isDirected() && graph.vertexCount() == 0) {
       throw refusal("the direction of a graph without vertices");
     }

@@ -44,7 +44,7 @@ public final class DimacsFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return new DimacsReader(source);
+    return Readers.oneOrMore(source, new DimacsReader(source));
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class DotFormat extends TextFormat {
   @Override
   public GraphReader reader(GraphSource source) {
     try {
-      return new DotReader(source);
+      return Readers.oneOrMore(source, new DotReader(source));
     } catch (NoClassDefFoundError e) {
       return () -> {
         throw Readers.missingLibrary(source, "DOT", "org.graphper:graph-support-dot");

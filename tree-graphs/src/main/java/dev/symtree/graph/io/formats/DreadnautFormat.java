@@ -50,7 +50,7 @@ public final class DreadnautFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return new DreadnautReader(source);
+    return Readers.oneOrMore(source, new DreadnautReader(source));
   }
 
   @Override

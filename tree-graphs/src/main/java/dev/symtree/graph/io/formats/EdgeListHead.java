@@ -58,8 +58,13 @@ final class EdgeListHead {
     }
     int header = findHeader(delimiter);
     if (header >= 0) {
-      columns = rows.get(header);
       leadingRows = header + 1;
+      // A row that is wider than all below it is a title, and a count line may follow it.
+      boolean title =
+          delimiter == Rows.BLANKS
+              && leadingRows < rows.size()
+              && rows.get(header).size() > widthBelow();
+      columns = title ? List.of() : rows.get(header);
       findEnds();
     }
   }
@@ -113,7 +118,11 @@ final class EdgeListHead {
   private int guess(int index) throws GraphFormatException {
     List<String> row = rows.get(index);
     String shown = Tokens.quote(String.join(" ", row));
-    if (row.size() == 2 && (isNumber(row.get(0)) || isNumber(row.get(1)))) {
+    if (String.join(" ", row).matches("Graph \\d+,? order \\d+\\.")) {
+      throw source.errorAt(
+          source.lineNumber() + 1,
+          "this listing by nauty cannot be read; use the graph6 file itself");
+    } else if (row.size() == 2 && (isNumber(row.get(0)) || isNumber(row.get(1)))) {
       throw source.errorAt(source.lineNumber() + 1, ambiguity(shown, "header"));
     }
     source.warn("took " + shown + " for a header or title; --header no makes it an edge");
@@ -186,9 +195,7 @@ final class EdgeListHead {
     List<String> names = columns.stream().map(EdgeListHead::normalized).toList();
     int from = indexOf(SOURCE, names);
     int to = indexOf(TARGET, names);
-    // A title such as "flights from Oslo to Rome" is wider than the rows below it.
-    boolean fits = leadingRows == rows.size() || Math.max(from, to) < widthBelow();
-    if (from >= 0 && to >= 0 && fits) {
+    if (from >= 0 && to >= 0) {
       sourceColumn = from;
       targetColumn = to;
     } else if (names.size() > 2 && names.get(0).isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads an edge list or a CSV table of edges, which holds one graph. */
@@ -40,7 +41,6 @@ final class EdgeListReader {
   EdgeListReader(GraphSource source) throws IOException {
     this.source = source;
     this.edges = new EdgeBuffer(source);
-    this.vertices = new EdgeListVertices(source, edges);
     readLeadingComments();
     this.delimiter = note.isPresent() ? Rows.BLANKS : Delimiters.of(source);
     this.head = new EdgeListHead(source, delimiter, isHeadless());
@@ -48,6 +48,21 @@ final class EdgeListReader {
     this.guarded = CsvFormat.isOwnHeader(head.columns);
     this.labelColumn = findLabelColumn();
     this.directionColumn = head.directionColumn();
+    this.vertices = new EdgeListVertices(source, edges, this::name);
+  }
+
+  private String name(String field) {
+    return note.isPresent()
+        ? field
+        : Spellings.standard(guarded ? CsvFormat.unguarded(field) : field);
+  }
+
+  private String label() {
+    String field = labelColumn < 0 ? "" : rows.text(labelColumn);
+    if (field.isEmpty() || note.isPresent()) {
+      return field;
+    }
+    return guarded ? CsvFormat.unguarded(field) : Spellings.composed(field);
   }
 
   private boolean isHeadless() {
@@ -135,8 +150,8 @@ final class EdgeListReader {
       readIsolatedVertex();
       return;
     }
-    int from = vertices.end(rows, head.sourceColumn, guarded);
-    int to = vertices.end(rows, head.targetColumn, guarded);
+    int from = vertices.end(rows, head.sourceColumn);
+    int to = vertices.end(rows, head.targetColumn);
     if ((from < 0 || to < 0) && isHeaderAgain()) {
       return;
     }
@@ -146,9 +161,7 @@ final class EdgeListReader {
     if (rows.size() > 2) {
       noteDroppedColumns();
     }
-    String label = labelColumn < 0 ? "" : rows.text(labelColumn);
-    edges.add(
-        from, to, guarded ? CsvFormat.unguarded(label) : label, direction(), source.lineNumber());
+    edges.add(from, to, label(), direction(), source.lineNumber());
     if (!source.isLineTerminated() && rows.size() == 2 && to >= 0) {
       Readers.warnIfCut(source, to, vertices.ends(0).max().orElse(0));
     }
@@ -170,14 +183,18 @@ final class EdgeListReader {
 
   private void readIsolatedVertex() throws GraphFormatException {
     boolean inTable = !head.columns.isEmpty() && rows.isDelimited() && source.isLineTerminated();
-    if (rows.isEmpty(head.sourceColumn) || !(note.isPresent() || inTable)) {
+    long filled =
+        IntStream.range(0, rows.size())
+            .filter(c -> c != directionColumn && !rows.isEmpty(c))
+            .count();
+    if (rows.isEmpty(head.sourceColumn) || filled > 1 || !(note.isPresent() || inTable)) {
       throw source.error("expected two vertices, found " + Tokens.quote(source.line()));
     }
     if (!guarded && !note.isPresent()) {
       source.warn("rows without a second vertex were read as isolated vertices");
     }
     directedWithoutEdges |= direction() == Direction.DIRECTED;
-    vertices.addIsolated(vertices.end(rows, head.sourceColumn, guarded));
+    vertices.addIsolated(vertices.end(rows, head.sourceColumn));
   }
 
   private Direction direction() throws GraphFormatException {
@@ -303,7 +320,7 @@ final class EdgeListReader {
       source.warn(
           "ignored column " + String.join(", ", names) + "; --edge-label makes one the labels");
     }
-    if (rows.suspectComment() > 0 && vertices.hasWords()) {
+    if (rows.suspectComment() > 0 && (vertices.hasWords() || delimiter != Rows.BLANKS)) {
       source.warn(
           "took line " + rows.suspectComment() + " for a comment; quote a name that starts so");
     }

@@ -14,8 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,30 +26,29 @@ final class EdgeListVertices {
   /** A bit set of the numbers in use is linear in the input up to this many bits for each end. */
   private static final long MAX_BITS_PER_END = 32;
 
-  private static final Pattern RESPELLED_NUMBER = Pattern.compile("\\+?0*(\\d+?)(\\.0*)?");
-
   private final GraphSource source;
   private final EdgeBuffer edges;
+  private final UnaryOperator<String> nameOfField;
   private final Map<String, Integer> indexOfWord = new HashMap<>();
   private final List<String> words = new ArrayList<>();
   private final List<Integer> loneEnds = new ArrayList<>();
   private int firstEdge;
 
-  EdgeListVertices(GraphSource source, EdgeBuffer edges) {
+  EdgeListVertices(GraphSource source, EdgeBuffer edges, UnaryOperator<String> nameOfField) {
+    this.nameOfField = nameOfField;
     this.source = source;
     this.edges = edges;
   }
 
-  int end(Rows row, int column, boolean guarded) throws GraphFormatException {
+  int end(Rows row, int column) throws GraphFormatException {
     int number = row.number(column);
     if (number >= 0) {
       return number;
     }
-    String word = guarded ? CsvFormat.unguarded(row.text(column)) : row.text(column);
-    // A number among hard spaces shows only once it has been decoded.
-    long trimmed = Tokens.plainNumber(word);
-    if (trimmed >= 0 && trimmed <= Integer.MAX_VALUE) {
-      return (int) trimmed;
+    String word = nameOfField.apply(row.text(column));
+    long respelled = Tokens.plainNumber(word);
+    if (respelled >= 0 && respelled <= Integer.MAX_VALUE) {
+      return (int) respelled;
     }
     Integer index = indexOfWord.get(word);
     if (index == null) {
@@ -196,19 +194,26 @@ final class EdgeListVertices {
               }
               names.add(name(end));
             });
-    warnOfRespelledNumbers(vertexOfNumber.keySet());
+    warnOfLikelySlips(vertexOfNumber.keySet());
     graph.names(names);
     return known;
   }
 
-  private void warnOfRespelledNumbers(Set<Integer> numbers) {
-    for (String word : numbers.isEmpty() ? List.<String>of() : words) {
-      Matcher number = RESPELLED_NUMBER.matcher(word);
-      if (word.length() < 20
-          && number.matches()
-          && numbers.contains(Ints.tryParse(number.group(1)))) {
-        source.warn(Tokens.quote(word) + " and '" + number.group(1) + "' are different vertices");
-        return;
+  private void warnOfLikelySlips(Set<Integer> numbers) {
+    if (numbers.size() > 2 * words.size()) {
+      source.warn("took " + Tokens.quote(words.get(0)) + " for a vertex, though most are numbers");
+    }
+    Map<String, String> wordOfLoose = new HashMap<>();
+    for (String word : words) {
+      String loose = Spellings.loose(word);
+      if (!loose.equals(word)) {
+        boolean taken = indexOfWord.containsKey(loose) || numbers.contains(Ints.tryParse(loose));
+        String twin = taken ? loose : wordOfLoose.put(loose, word);
+        if (twin != null) {
+          source.warn(
+              Tokens.quote(word) + " and " + Tokens.quote(twin) + " are different vertices");
+          return;
+        }
       }
     }
   }

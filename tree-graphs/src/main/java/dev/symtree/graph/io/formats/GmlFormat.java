@@ -30,7 +30,7 @@ public final class GmlFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return new GmlReader(source);
+    return Readers.oneOrMore(source, new GmlReader(source));
   }
 
   @Override

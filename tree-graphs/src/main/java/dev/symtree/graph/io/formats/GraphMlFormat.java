@@ -32,7 +32,7 @@ public final class GraphMlFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return new GraphMlReader(source);
+    return Readers.oneOrMore(source, new GraphMlReader(source));
   }
 
   @Override

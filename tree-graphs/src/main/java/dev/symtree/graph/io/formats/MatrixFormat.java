@@ -56,7 +56,10 @@ public final class MatrixFormat extends TextFormat {
     for (int row = 0; row < square.size(); row++) {
       List<String> cells = square.get(row);
       if (!MatrixReader.isNumeric(cells) || (cells.size() != order && row < 2)) {
-        return Likeness.NONE;
+        // After a long row of 0 and 1, this is a damaged matrix rather than anything else.
+        return row > 0 && binary && order > 3 && rows.get(0).size() > 1
+            ? Likeness.LIKELY
+            : Likeness.NONE;
       }
       binary &= cells.stream().map(Double::valueOf).allMatch(value -> value == 0 || value == 1);
       hollow &= row < cells.size() && Double.parseDouble(cells.get(row)) == 0;
@@ -79,7 +82,7 @@ public final class MatrixFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return new MatrixReader(source);
+    return Readers.oneOrMore(source, new MatrixReader(source));
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class MatrixMarketFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return Readers.once(() -> new MatrixMarketReader(source).read());
+    return Readers.one(source, () -> new MatrixMarketReader(source).read());
   }
 
   @Override

@@ -49,6 +49,7 @@ final class MatrixReader implements GraphReader {
   static boolean isHeader(List<String> row, List<String> below) {
     List<String> names = namesIn(row, below);
     return names.size() > 1
+        && Set.copyOf(names).size() == names.size()
         && below.size() == names.size() + 1
         && below.get(0).equals(names.get(0))
         && isNumeric(below.subList(1, below.size()))
@@ -71,16 +72,18 @@ final class MatrixReader implements GraphReader {
     }
     Note note = rows.takeNote();
     List<String> row = rows.texts();
-    List<String> above = List.of();
+
     for (int titles = 0; !note.isPresent() && !isNumeric(row); titles++) {
+      long aboveLine = source.lineNumber();
       if (titles > MAX_TITLE_ROWS || !rows.next()) {
         throw source.error("expected a row of a matrix, found " + Tokens.quote(row.toString()));
       }
-      above = row;
+      List<String> above = row;
       row = rows.texts();
       if (isHeader(above, row)) {
         return Optional.of(read(rows, row, null, namesIn(above, row), note));
       }
+      refuseDamagedRow(above, aboveLine);
     }
     List<String> second = null;
     if (row.size() == 1 && !note.isPresent() && rows.next()) {
@@ -91,6 +94,15 @@ final class MatrixReader implements GraphReader {
       }
     }
     return Optional.of(read(rows, row, second, List.of(), note));
+  }
+
+  /** A row that is mostly numbers is no title. */
+  private void refuseDamagedRow(List<String> row, long line) throws GraphFormatException {
+    List<String> others = row.stream().filter(cell -> !Readers.isDecimal(cell)).toList();
+    if (2 * others.size() < row.size()) {
+      throw source.errorAt(
+          line, "the matrix entry " + Tokens.quote(others.get(0)) + " is no number");
+    }
   }
 
   /**
@@ -107,8 +119,6 @@ final class MatrixReader implements GraphReader {
       throw source.error("expected a row of " + Tokens.quote(first.get(0)) + " matrix entries");
     } else if (order == 1 && !source.isLineTerminated()) {
       throw source.error("the matrix ends after one entry; is the file truncated?");
-    } else if (Set.copyOf(names).size() < names.size()) {
-      throw source.error("two columns of the matrix have the same name");
     }
     GraphBuilder arcs = Readers.announced(source, order, 0).directed(true);
     for (int vertex = 0; vertex < order; vertex++) {

@@ -78,7 +78,7 @@ public final class MetisFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return Readers.once(() -> new MetisReader(source).read());
+    return Readers.one(source, () -> new MetisReader(source).read());
   }
 
   @Override

@@ -18,16 +18,27 @@ final class Readers {
 
   private Readers() {}
 
-  /** For formats that hold one graph. */
-  static GraphReader once(GraphReader reader) {
+  /** For formats that hold exactly one graph. */
+  static GraphReader one(GraphSource source, GraphReader reader) {
+    return counted(source, reader, 1);
+  }
+
+  /** For formats in which a file without a graph is a failed export, not an empty stream. */
+  static GraphReader oneOrMore(GraphSource source, GraphReader reader) {
+    return counted(source, reader, Long.MAX_VALUE);
+  }
+
+  private static GraphReader counted(GraphSource source, GraphReader reader, long most) {
     return new GraphReader() {
-      private boolean done;
+      private long calls;
 
       @Override
       public Optional<Graph> next() throws IOException {
-        boolean first = !done;
-        done = true;
-        return first ? reader.next() : Optional.empty();
+        Optional<Graph> graph = ++calls > most ? Optional.empty() : reader.next();
+        if (calls == 1 && graph.isEmpty()) {
+          throw source.error("the file holds no graph");
+        }
+        return graph;
       }
     };
   }

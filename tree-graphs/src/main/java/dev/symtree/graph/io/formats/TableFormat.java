@@ -35,7 +35,7 @@ abstract class TableFormat extends TextFormat {
 
   @Override
   public final GraphReader reader(GraphSource source) {
-    return Readers.once(() -> new EdgeListReader(source).read());
+    return Readers.one(source, () -> new EdgeListReader(source).read());
   }
 
   @Override
