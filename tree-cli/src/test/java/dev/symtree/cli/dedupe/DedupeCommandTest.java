@@ -63,6 +63,11 @@ class DedupeCommandTest {
   }
 
   @Test
+  void warnsOfAnOptionThatSeparatesNothing() {
+    assertThat(dedupe(LINES, "--vertex-color", "element").err()).contains("no vertex has a colour");
+  }
+
+  @Test
   void aFormatForOneGraphSaysWhatToDo() throws IOException {
     Path one = Files.writeString(folder.resolve("one.csv"), "a,b\nb,c\n");
     Path two = Files.writeString(folder.resolve("two.csv"), "a,b\nb,c\nc,a\n");

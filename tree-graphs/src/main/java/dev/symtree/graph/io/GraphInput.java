@@ -64,7 +64,12 @@ public final class GraphInput implements GraphReader, Closeable {
   @Override
   public Optional<GraphBatch> nextBatch() throws IOException {
     try {
-      return reader.nextBatch();
+      Optional<GraphBatch> batch = reader.nextBatch();
+      if (!started && batch.isPresent()) {
+        warnOfIdleOptions(batch.get().graph(0));
+      }
+      started = true;
+      return batch;
     } catch (RuntimeException e) {
       throw failure(e);
     }
