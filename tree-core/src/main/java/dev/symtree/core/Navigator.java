@@ -2,31 +2,25 @@ package dev.symtree.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.Arrays;
-
-/** One cursor that answers for any explored node, and moves only if the table cannot answer. */
+/** Answers one thread for any explored node, and moves a cursor only if the table cannot answer. */
 final class Navigator implements NodeReader {
   /** Ends the stages of a tree that would never reach its full invariant. */
   private static final int LAST_STAGE = 100;
 
   private final NodeTable nodes;
-  private final Cursor cursor;
-
-  /** The nodes from the root down to the cursor. */
-  private int[] path = new int[16];
-
-  private int depth;
+  private final CursorPool cursors;
 
   Navigator(Tree tree, NodeTable nodes) {
     this.nodes = nodes;
-    this.cursor = tree.newCursor();
+    this.cursors = new CursorPool(tree, nodes);
   }
 
   @Override
   public int degree(int node) {
     int degree = nodes.degree(nodes.explored(node));
     if (degree == NodeTable.UNKNOWN_DEGREE) {
-      degree = checkedDegree(moveTo(node));
+      Cursor cursor = moveTo(node);
+      degree = checkedDegree(cursor);
       nodes.setFacts(node, degree, cursor.invariant());
     }
     return degree;
@@ -57,26 +51,8 @@ final class Navigator implements NodeReader {
         : moveTo(nodes.explored(node)).partialInvariant(stage);
   }
 
-  /** Climbs to the deepest common ancestor and descends from there. */
   Cursor moveTo(int node) {
-    if (path[depth] == node) {
-      return cursor;
-    }
-    int target = nodes.depth(node);
-    if (target >= path.length) {
-      path = Arrays.copyOf(path, 2 * target);
-    }
-    int shared = target;
-    for (int at = node; shared > depth || path[shared] != at; at = nodes.parent(at)) {
-      path[shared--] = at;
-    }
-    for (; depth > shared; depth--) {
-      cursor.ascend();
-    }
-    for (; depth < target; depth++) {
-      cursor.descend(nodes.childIndex(path[depth + 1]));
-    }
-    return cursor;
+    return cursors.moveTo(node);
   }
 
   static int checkedDegree(Cursor cursor) {
