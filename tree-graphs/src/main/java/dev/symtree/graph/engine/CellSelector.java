@@ -1,9 +1,23 @@
 package dev.symtree.graph.engine;
 
-/** Rates the cells of an equitable partition as targets, without regard to vertex numbers. */
+/**
+ * Rates the cells of an equitable partition as targets, without regard to vertex numbers. Two cells
+ * are <em>joined</em> if some but not all pairs between them are adjacent.
+ *
+ * <p>Only cells that are connected by joins to the latest change are candidates. So a part of the
+ * graph that has become independent is finished first, its differences show at once, and its
+ * automorphisms can be guessed without going down to a leaf.
+ */
 final class CellSelector {
-  /** Keeps a choice cheap in large graphs, whose trees may also be deep. */
-  static final int MAX_CANDIDATES = 2048;
+  private static final int MAX_CANDIDATES = 2048;
+
+  /**
+   * A tree this deep can only be searched if it is very symmetric. Saving a few levels then matters
+   * less than a cheap choice, so few candidates are looked at.
+   */
+  private static final int DEEP = 32;
+
+  private static final int CANDIDATES_WHEN_DEEP = 32;
 
   /**
    * Smaller cells count for less. In Miyazaki's graphs a choice between two vertices can look
@@ -11,63 +25,62 @@ final class CellSelector {
    */
   private static final int FULL_WEIGHT_SIZE = 4;
 
-  /** The first cells with more than one vertex, as of the last {@link #collect}. */
+  /** The cells that {@link #collect} found, nearest first. */
   final int[] candidates;
+
+  /** For each of those, the number of cells that it is joined to, itself included. */
+  final int[] joins;
 
   private final Structure graph;
   private final Partition partition;
   private final int[] neighborsInCell;
+  private final int[] newCells;
+  private final boolean[] isCandidate;
+  private final Sorter sorter;
+  private int count;
 
   CellSelector(Structure graph, Partition partition) {
     this.graph = graph;
     this.partition = partition;
     candidates = new int[Math.min(MAX_CANDIDATES, graph.size)];
+    joins = new int[candidates.length];
     neighborsInCell = new int[graph.size];
+    newCells = new int[graph.size];
+    isCandidate = new boolean[graph.size];
+    sorter = new Sorter(graph.size);
   }
 
-  /** Lists the candidates from a cell on, and returns how many there are. */
-  int collect(int firstCell) {
-    int count = 0;
-    int[] cellSize = partition.cellSize;
-    for (int cell = firstCell; cell < graph.size && count < candidates.length; ) {
-      if (cellSize[cell] > 1) {
-        candidates[count++] = cell;
-      }
-      cell += cellSize[cell];
+  /** Lists the candidates of a node at some depth, breadth first, and returns their number. */
+  int collect(int depth) {
+    int limit = Math.min(depth < DEEP ? MAX_CANDIDATES : CANDIDATES_WHEN_DEEP, candidates.length);
+    candidates[0] = partition.youngestOpenCell();
+    isCandidate[candidates[0]] = true;
+    count = 1;
+    for (int i = 0; i < count; i++) {
+      joins[i] = followJoins(candidates[i], limit);
+    }
+    for (int i = 0; i < count; i++) {
+      isCandidate[candidates[i]] = false;
     }
     return count;
   }
 
-  /** The default rule: the first cell that is joined to most others, a small one if in doubt. */
-  int select(int firstCell) {
-    int count = collect(firstCell);
-    int best = candidates[0];
+  /**
+   * The default rule: the cell that is joined to most others; if in doubt the smaller, then the
+   * first.
+   */
+  int select(int depth) {
+    int best = 0;
     long bestScore = -1;
-    for (int i = 0; i < count && count > 1; i++) {
-      int cell = candidates[i];
-      int size = partition.cellSize[cell];
-      long score = Ints.pair(joins(cell) * Math.min(size, FULL_WEIGHT_SIZE), graph.size - size);
-      if (score > bestScore) {
-        best = cell;
+    for (int i = 0, found = collect(depth); i < found; i++) {
+      int size = partition.cellSize[candidates[i]];
+      long score = Ints.pair(joins[i] * Math.min(size, FULL_WEIGHT_SIZE), graph.size - size);
+      if (score > bestScore || (score == bestScore && candidates[i] < best)) {
+        best = candidates[i];
         bestScore = score;
       }
     }
     return best;
-  }
-
-  /** The number of cells that individualizing a vertex of this cell splits at once. */
-  int joins(int cell) {
-    int vertex = partition.vertexAt[cell];
-    countNeighbors(vertex);
-    int joins = 0;
-    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      int other = partition.cellOf[graph.targets[slot]];
-      int neighbors = neighborsInCell[other];
-      int others = partition.cellSize[other] - (other == cell ? 1 : 0);
-      joins += neighbors > 0 && neighbors < others ? 1 : 0;
-      neighborsInCell[other] = 0;
-    }
-    return joins;
   }
 
   /** The first smaller cell in which each vertex of this one has exactly one neighbour, if any. */
@@ -85,6 +98,32 @@ final class CellSelector {
       neighborsInCell[other] = 0;
     }
     return base;
+  }
+
+  /** Makes candidates of the cells that one is joined to, and returns how many those are. */
+  private int followJoins(int cell, int limit) {
+    int vertex = partition.vertexAt[cell];
+    countNeighbors(vertex);
+    int joined = 0;
+    int found = 0;
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      int other = partition.cellOf[graph.targets[slot]];
+      int neighbors = neighborsInCell[other];
+      neighborsInCell[other] = 0;
+      if (neighbors > 0 && neighbors < partition.cellSize[other] - (other == cell ? 1 : 0)) {
+        joined++;
+        if (!isCandidate[other]) {
+          newCells[found++] = other;
+        }
+      }
+    }
+    // The order of a row depends on vertex numbers.
+    sorter.sort(newCells, found);
+    for (int i = 0; i < found && count < limit; i++) {
+      isCandidate[newCells[i]] = true;
+      candidates[count++] = newCells[i];
+    }
+    return joined;
   }
 
   private void countNeighbors(int vertex) {

@@ -29,7 +29,6 @@ final class IrCursor implements Cursor {
     long[] stages = new long[8];
     int stageCount;
     int target;
-    int firstOpen;
     int[] children = {};
     boolean childrenSorted;
   }
@@ -77,7 +76,6 @@ final class IrCursor implements Cursor {
     frame.settled = false;
     frame.stageCount = 0;
     frame.target = UNKNOWN;
-    frame.firstOpen = parent.firstOpen;
     frame.childrenSorted = false;
     refiner.individualize(vertex, parent.invariant);
   }
@@ -178,10 +176,7 @@ final class IrCursor implements Cursor {
       }
       frame.target = plan.cellAt(depth, partition);
       if (frame.target == Plan.NO_CELL) {
-        while (partition.cellSize[frame.firstOpen] == 1) {
-          frame.firstOpen++;
-        }
-        frame.target = selector.select(frame.firstOpen);
+        frame.target = selector.select(depth);
       }
     }
     return frame.target;

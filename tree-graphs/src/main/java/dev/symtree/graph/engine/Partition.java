@@ -18,6 +18,12 @@ final class Partition {
 
   final int[] cutFrom;
 
+  /**
+   * For each entry of the trail, an entry no later than it such that all between were singletons
+   * when it was the last one. It keeps {@link #youngestOpenCell} from searching them again.
+   */
+  private final int[] skipTo;
+
   /** The number of cells, which is also the length of the trail. */
   int cellCount;
 
@@ -30,6 +36,7 @@ final class Partition {
     cellSize = new int[size];
     createdCell = new int[size];
     cutFrom = new int[size];
+    skipTo = new int[size];
     int cell = 0;
     for (int position = 0; position < size; position++) {
       if (position == 0 || colors[vertexAt[position]] != colors[vertexAt[cell]]) {
@@ -41,7 +48,7 @@ final class Partition {
     }
   }
 
-  /** A copy whose trail starts here. */
+  /** A copy that cannot be undone further, and whose first cells count as the youngest. */
   Partition(Partition other) {
     vertexAt = other.vertexAt.clone();
     positionOf = other.positionOf.clone();
@@ -49,7 +56,12 @@ final class Partition {
     cellSize = other.cellSize.clone();
     createdCell = new int[vertexAt.length];
     cutFrom = new int[vertexAt.length];
+    skipTo = new int[vertexAt.length];
     cellCount = other.cellCount;
+    for (int cell = 0, entry = cellCount - 1; entry >= 0; cell += cellSize[cell], entry--) {
+      createdCell[entry] = cell;
+      skipTo[entry] = entry;
+    }
   }
 
   boolean isDiscrete() {
@@ -58,6 +70,16 @@ final class Partition {
 
   boolean isCell(int position) {
     return position < vertexAt.length && cellOf[vertexAt[position]] == position;
+  }
+
+  /** The most recently created cell that is no singleton. There must be one. */
+  int youngestOpenCell() {
+    int entry = skipTo[cellCount - 1];
+    while (cellSize[createdCell[entry]] == 1) {
+      entry = skipTo[entry - 1];
+    }
+    skipTo[cellCount - 1] = entry;
+    return createdCell[entry];
   }
 
   /** Swaps a vertex into another position of its cell. */
@@ -79,6 +101,7 @@ final class Partition {
     cellSize[start] = end - start;
     cellSize[cell] = start - cell;
     createdCell[cellCount] = start;
+    skipTo[cellCount] = cellCount;
     cutFrom[cellCount++] = cell;
   }
 

@@ -49,7 +49,9 @@ final class Planner {
         }
       }
       Plan last = byEffort.get(done - 1);
-      byEffort.add(best.price <= last.price - MIN_GAIN_BITS ? best : last);
+      double wantedPrice = last.price - MIN_GAIN_BITS;
+      Plan offer = best.price <= wantedPrice ? prober.partByPart(best) : last;
+      byEffort.add(offer.price <= wantedPrice ? offer : last);
     }
     return byEffort.get(wanted);
   }

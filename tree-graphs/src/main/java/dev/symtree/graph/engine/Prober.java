@@ -1,5 +1,6 @@
 package dev.symtree.graph.engine;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /** Walks single paths of a graph's tree, choosing cells as it goes, and returns them as plans. */
@@ -21,7 +22,6 @@ final class Prober {
   private final IntList cells = new IntList();
   private final IntList sizes = new IntList();
   private final IntList vertices = new IntList();
-  private int firstOpen;
 
   /** The binary logarithm of the product of the sizes so far. */
   private double bits;
@@ -35,7 +35,7 @@ final class Prober {
 
   Plan byDefaultRule() {
     while (!partition.isDiscrete()) {
-      descend(selector.select(firstOpen()));
+      descend(selector.select(cells.size()));
     }
     return finish();
   }
@@ -75,9 +75,32 @@ final class Prober {
     return complete ? varied : plan;
   }
 
+  /**
+   * The same vertices in an order that finishes each independent part of the graph before the next.
+   * Otherwise a search would carry the open choices of all parts at once.
+   */
+  Plan partByPart(Plan plan) {
+    while (!partition.isDiscrete()) {
+      int count = selector.collect(cells.size());
+      BitSet part = new BitSet();
+      for (int i = 0; i < count; i++) {
+        part.set(selector.candidates[i]);
+      }
+      int next = 0;
+      while (next < plan.vertices.length && !part.get(partition.cellOf[plan.vertices[next]])) {
+        next++;
+      }
+      descend(
+          next < plan.vertices.length
+              ? partition.cellOf[plan.vertices[next]]
+              : selector.select(cells.size()));
+    }
+    return finish();
+  }
+
   /** The cells with the best scores, after some noise. */
   private int[] bestCells(double sizeWeight, int wanted, SplittableRandom random) {
-    int count = selector.collect(firstOpen());
+    int count = selector.collect(cells.size());
     int[] best = new int[Math.min(wanted, count)];
     double[] scores = new double[best.length];
     double noise = wanted == 1 ? 0 : 0.5;
@@ -86,7 +109,7 @@ final class Prober {
       int extraBits = 31 - Integer.numberOfLeadingZeros(partition.cellSize[cell] - 1);
       double weight = 1 + Math.abs(sizeWeight) * extraBits;
       double bias = sizeWeight >= 0 ? weight : 1 / weight;
-      double score = (selector.joins(cell) + 0.5) * bias * (1 + noise * random.nextDouble());
+      double score = (selector.joins[i] + 0.5) * bias * (1 + noise * random.nextDouble());
       int at = best.length;
       for (; at > 0 && score > scores[at - 1]; at--) {
         if (at < best.length) {
@@ -147,13 +170,6 @@ final class Prober {
     }
   }
 
-  private int firstOpen() {
-    while (partition.cellSize[firstOpen] == 1) {
-      firstOpen++;
-    }
-    return firstOpen;
-  }
-
   private int descend(int cell) {
     int size = partition.cellSize[cell];
     int vertex = individualizeFirst(cell);
@@ -184,7 +200,6 @@ final class Prober {
     cells.clear();
     sizes.clear();
     vertices.clear();
-    firstOpen = 0;
     bits = 0;
     partition.undoTo(source.root.cellCount);
     return plan;

@@ -15,6 +15,10 @@ public final class Perm {
 
   private final int size;
   private final int @Nullable [] table;
+
+  /** Without a table: the moved points folded into a short bit set, to dismiss the others fast. */
+  private final long[] filter;
+
   private @Nullable Perm inverse;
 
   private Perm(int size, int[] moved, int[] images, int @Nullable [] table) {
@@ -22,6 +26,10 @@ public final class Perm {
     this.moved = moved;
     this.images = images;
     this.table = table;
+    filter = new long[table == null ? Integer.highestOneBit(moved.length / 2 + 1) : 0];
+    for (int i = 0; i < moved.length && table == null; i++) {
+      filter[(moved[i] >> 6) & (filter.length - 1)] |= 1L << moved[i];
+    }
   }
 
   /** Copies from a table of images. {@code moved} lists the moved points, and is taken over. */
@@ -46,6 +54,8 @@ public final class Perm {
   public int apply(int point) {
     if (table != null) {
       return table[point];
+    } else if ((filter[(point >> 6) & (filter.length - 1)] & 1L << point) == 0) {
+      return point;
     }
     int at = Arrays.binarySearch(moved, point);
     return at < 0 ? point : images[at];
