@@ -2,7 +2,9 @@ package dev.symtree.strategies.auto;
 
 import com.google.common.primitives.ImmutableIntArray;
 import dev.symtree.core.Oracle;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * subtree.
  */
 final class Ascent {
+  /** An automorphism of a small part of a graph shows a few levels down, long before a leaf. */
+  private static final int LEVELS_WITH_GUESSES = 12;
+
+  private static final int GUESSES_PER_LEVEL = 2;
+
   private final Oracle tree;
   private final FirstPath path;
   private final Descent descent;
@@ -30,6 +37,7 @@ final class Ascent {
   private int patience;
 
   private @Nullable Meeting meeting;
+  private int meetingSteps;
   private long searchCost;
 
   Ascent(FirstPath path) {
@@ -111,6 +119,7 @@ final class Ascent {
         open.add(tree.child(path.node(level), child));
       }
     }
+    meetingSteps = 0;
     Frontier own = new Frontier(tree, new int[] {path.node(level + 1)});
     meeting = new Meeting(own, new Frontier(tree, open.build().toArray()), path, level + 1);
     if (meeting.isFinished()) {
@@ -120,7 +129,11 @@ final class Ascent {
 
   private void meet(Meeting running) {
     searchCost += running.nextCost();
-    for (Meeting.Pair pair : running.step()) {
+    List<Meeting.Pair> pairs = new ArrayList<>(running.step());
+    if (tree.composesAutomorphisms() && ++meetingSteps <= LEVELS_WITH_GUESSES) {
+      pairs.addAll(running.lookalikes(GUESSES_PER_LEVEL));
+    }
+    for (Meeting.Pair pair : pairs) {
       int sibling = pair.second();
       while (tree.parent(sibling) != path.node(level)) {
         sibling = tree.parent(sibling);
@@ -132,8 +145,6 @@ final class Ascent {
     }
     if (running.isFinished()) {
       climb();
-    } else {
-      meeting = running;
     }
   }
 

@@ -80,6 +80,20 @@ final class Meeting {
     return matches(first.removeLeaves(), second.removeLeaves());
   }
 
+  /** A few pairs of nodes of this level that nothing tells apart yet. */
+  List<Pair> lookalikes(int limit) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < second.size() && pairs.size() < limit; i++) {
+      for (int j = 0; j < Math.min(first.size(), limit); j++) {
+        if (first.keys[j] == second.keys[i]) {
+          pairs.add(new Pair(first.nodes[j], second.nodes[i]));
+          break;
+        }
+      }
+    }
+    return pairs;
+  }
+
   private Frontier otherThan(Frontier side) {
     return side == first ? second : first;
   }

@@ -7,9 +7,12 @@ import java.util.Arrays;
 /** The traces of a few nodes of one level, which show how soon its nodes can be told apart. */
 final class TraceSample {
   static final int SIZE = 20;
+  private static final double STAGE_GROWTH = 1.4;
 
   private final Trace[] traces = new Trace[SIZE];
   private final int kinds;
+  private final int typicalLength;
+  private final int typicalDifference;
 
   /** Samples from at least {@link #SIZE} nodes. */
   TraceSample(Oracle tree, int[] nodes) {
@@ -17,6 +20,13 @@ final class TraceSample {
     tree.readInParallel(
         SIZE, (reader, i) -> traces[i] = new Trace(reader, nodes[stride * i + i % stride]));
     kinds = kindsAt(Integer.MAX_VALUE);
+    int[] lengths = new int[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      lengths[i] = traces[i].length();
+    }
+    Arrays.sort(lengths);
+    typicalLength = lengths[SIZE / 2];
+    typicalDifference = firstStageWith(Math.min(SIZE / 4, kinds));
   }
 
   /** Whether all traces are equal, so that stages are of no use. */
@@ -36,12 +46,17 @@ final class TraceSample {
 
   /** Whether stopping at a stage tells most nodes apart, and saves much of the work. */
   boolean paysToStopAt(int stage) {
-    int[] lengths = new int[SIZE];
-    for (int i = 0; i < SIZE; i++) {
-      lengths[i] = traces[i].length();
-    }
-    Arrays.sort(lengths);
-    return kindsAt(stage) > SIZE * 3 / 4 && stage + 1 < lengths[SIZE / 2];
+    return kindsAt(stage) > SIZE * 3 / 4 && stage + 1 < typicalLength;
+  }
+
+  /** About how many times cheaper a stage is than a full invariant. */
+  double savingAt(int stage) {
+    return StrictMath.pow(STAGE_GROWTH, typicalLength - stage);
+  }
+
+  /** About how many times dearer a stage is than telling a typical node from one other. */
+  double effortOver(int stage) {
+    return StrictMath.pow(STAGE_GROWTH, Math.min(stage, typicalLength) - typicalDifference);
   }
 
   private int firstStageWith(int wanted) {

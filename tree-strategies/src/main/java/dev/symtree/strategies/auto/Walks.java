@@ -16,9 +16,6 @@ final class Walks {
   /** Batches are large enough to share among threads, and small enough not to overshoot. */
   private static final int MAX_BATCH = 1024;
 
-  /** Walks stop at a later stage once more than one in so many had to be finished. */
-  private static final int WALKS_PER_ALARM = 12;
-
   private final WalkLog[] sides;
 
   /** For each partial invariant, the first walk that has it, as twice its round plus its side. */
@@ -30,7 +27,10 @@ final class Walks {
   private int steps;
 
   private int stage;
+
+  /** Walks finished since the stage was set. Once they cost more than the rest, it is raised. */
   private long alarms;
+
   private int rounds;
 
   Walks(WalkLog... sides) {
@@ -46,11 +46,15 @@ final class Walks {
     return sides[side];
   }
 
-  /** In nodes of a meeting, which cost about two steps each since a cursor has to get there. */
+  /**
+   * In nodes of a meeting. Those cost about two steps each, since a cursor has to get there, but
+   * most are left at their first difference.
+   */
   long cost() {
+    double weight = sample == null ? 0 : sample.effortOver(steps > 0 ? stage : Integer.MAX_VALUE);
     long cost = 0;
     for (WalkLog side : sides) {
-      cost += side.totalSteps() / 2 + rounds;
+      cost += Math.max(side.totalSteps() / 2 + rounds, (long) (weight * rounds));
     }
     return cost;
   }
@@ -63,7 +67,7 @@ final class Walks {
     if (sample == null && sides[0].colors() >= TraceSample.SIZE) {
       considerStoppingEarly();
     } else if (sample != null
-        && alarms * WALKS_PER_ALARM > (long) rounds * sides.length
+        && alarms * sample.savingAt(stage) > rounds * sides.length
         && sample.paysToStopAt(stage + 1)) {
       stopAt(stage + 1);
     }
