@@ -78,6 +78,9 @@ public final class Spec {
 
   @Override
   public String toString() {
+    if (settings.isEmpty()) {
+      return name;
+    }
     StringBuilder text = new StringBuilder(name);
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       text.append(text.length() == name.length() ? ':' : ',');

@@ -57,13 +57,33 @@ final class KeyWriter {
   private void matrix(Graph graph, int[] positionOf, long pairs) {
     int start = length;
     reserve((int) ((pairs + 7) / 8));
+    if (positionOf.length <= Long.SIZE) {
+      smallMatrix(graph, positionOf, start);
+      return;
+    }
     for (int vertex = 0; vertex < positionOf.length; vertex++) {
       long row = positionOf[vertex];
       for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-        long column = positionOf[graph.targets[slot]];
-        long high = Math.max(row, column);
-        long bit = high * (high - 1) / 2 + Math.min(row, column);
-        bytes[start + (int) (bit >> 3)] |= (byte) (1 << (bit & 7));
+        if (positionOf[graph.targets[slot]] < row) {
+          long bit = row * (row - 1) / 2 + positionOf[graph.targets[slot]];
+          bytes[start + (int) (bit >> 3)] |= (byte) (1 << (bit & 7));
+        }
+      }
+    }
+  }
+
+  /** The same bits, a row at a time, which matters when millions of small graphs are keyed. */
+  private void smallMatrix(Graph graph, int[] positionOf, int start) {
+    for (int vertex = 0; vertex < positionOf.length; vertex++) {
+      long neighbors = 0;
+      for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+        neighbors |= 1L << positionOf[graph.targets[slot]];
+      }
+      int row = positionOf[vertex];
+      int bit = row * (row - 1) / 2;
+      for (long rest = neighbors & ((1L << row) - 1); rest != 0; bit = (bit | 7) + 1) {
+        bytes[start + (bit >> 3)] |= (byte) (rest << (bit & 7));
+        rest >>>= 8 - (bit & 7);
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.IrTree;
 import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.engine.TinyRefiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,6 +48,10 @@ public final class Canonizer {
   }
 
   private int[] order(Structure graph, int depth) {
+    int[] order = TinyRefiner.discreteOrder(graph);
+    if (order != null) {
+      return order;
+    }
     Equitable refined = new Equitable(graph, session.budgetCheck);
     if (refined.discrete) {
       return refined.vertexAt;
