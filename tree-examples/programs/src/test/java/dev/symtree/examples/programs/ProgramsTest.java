@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's snippets are parts of compiled programs, which print what their comments say. */
 class ProgramsTest {
@@ -39,8 +38,13 @@ class ProgramsTest {
     }
   }
 
+  static Stream<String> pages() {
+    return Stream.of("README.md", "docs/library.md", "docs/dedupe.md")
+        .filter(page -> Files.exists(Path.of("../..", page)));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"docs/library.md", "docs/dedupe.md"})
+  @MethodSource("pages")
   void everySnippetIsPartOfAProgram(String page) throws IOException {
     List<String> sources = new ArrayList<>();
     for (String program : programs()) {
