@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * starts and no second array of cursors is needed.
  */
 final class Adjacency {
+  private static final int SHORT_ROW = 64;
+
   final int[] offsets;
   final int[] targets;
   final int @Nullable [] labelIds;
@@ -70,6 +72,37 @@ final class Adjacency {
     }
   }
 
+  /** Sorts the rows by target, in place if they are short. Parallel arcs keep their order. */
+  Adjacency sorted(boolean directed) {
+    if (labelIds != null || longestRow() > SHORT_ROW) {
+      // Transposing sorts, and an undirected graph is its own transpose.
+      return directed ? transposed().transposed() : transposed();
+    }
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      insertionSort(offsets[vertex], offsets[vertex + 1]);
+    }
+    return this;
+  }
+
+  private int longestRow() {
+    int longest = 0;
+    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
+      longest = Math.max(longest, offsets[vertex + 1] - offsets[vertex]);
+    }
+    return longest;
+  }
+
+  private void insertionSort(int start, int end) {
+    for (int next = start + 1; next < end; next++) {
+      int target = targets[next];
+      int slot = next;
+      for (; slot > start && targets[slot - 1] > target; slot--) {
+        targets[slot] = targets[slot - 1];
+      }
+      targets[slot] = target;
+    }
+  }
+
   /** Reverses every arc. The new rows are sorted by target; parallel arcs keep their order. */
   Adjacency transposed() {
     return transposed(null, null);
@@ -103,21 +136,22 @@ final class Adjacency {
 
   /** Whether the targets of every row rise strictly: sorted, and without parallel edges. */
   boolean isStrictlySorted() {
-    for (int vertex = 0; vertex < offsets.length - 1; vertex++) {
-      if (!risesStrictly(vertex)) {
-        return false;
+    // Counting has no branch at each row's end, which would be most of the time on small graphs.
+    int falls = 0;
+    for (int slot = 1; slot < targets.length; slot++) {
+      falls += fallsAt(slot);
+    }
+    for (int vertex = 1; vertex < offsets.length - 1; vertex++) {
+      if (offsets[vertex] > 0 && offsets[vertex] < offsets[vertex + 1]) {
+        falls -= fallsAt(offsets[vertex]);
       }
     }
-    return true;
+    return falls == 0;
   }
 
-  private boolean risesStrictly(int row) {
-    for (int slot = offsets[row] + 1; slot < offsets[row + 1]; slot++) {
-      if (targets[slot - 1] >= targets[slot]) {
-        return false;
-      }
-    }
-    return true;
+  /** Returns 1 if a target is no greater than the one before it, and 0 otherwise. */
+  private int fallsAt(int slot) {
+    return (targets[slot] - targets[slot - 1] - 1) >>> 31;
   }
 
   /** Keeps one of each run of equal entries. The rows must be sorted. */

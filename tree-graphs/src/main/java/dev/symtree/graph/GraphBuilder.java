@@ -136,11 +136,7 @@ public final class GraphBuilder {
     Adjacency rows = scatterByLabel(edgeLabels);
     boolean simple = rows.isStrictlySorted();
     if (!simple) {
-      // Transposing sorts the rows, and an undirected graph is its own transpose.
-      rows = rows.transposed();
-      if (directed) {
-        rows = rows.transposed();
-      }
+      rows = rows.sorted(directed);
       simple = rows.isStrictlySorted();
     }
     Ranked vertexColors = colors == null ? Ranked.NONE : colors.rank(vertexCount);

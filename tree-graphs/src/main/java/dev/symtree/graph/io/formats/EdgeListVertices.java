@@ -195,6 +195,7 @@ final class EdgeListVertices {
               names.add(name(end));
             });
     warnOfLikelySlips(vertexOfNumber.keySet());
+    indexOfWord.clear();
     graph.names(names);
     return known;
   }

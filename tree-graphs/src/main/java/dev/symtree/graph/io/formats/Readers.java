@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Steps that several readers share. */
 final class Readers {
   /** A header is believed up to this many edges; room for more is made as they arrive. */
-  private static final int TRUSTED_EDGES = 1 << 22;
+  private static final int TRUSTED_EDGES = 1 << 24;
 
   private static final int HEAD_CHARACTERS = 4096;
 

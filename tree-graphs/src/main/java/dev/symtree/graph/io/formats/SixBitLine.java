@@ -12,6 +12,7 @@ import java.util.List;
 final class SixBitLine {
   static final int BIAS = 63;
 
+  private static final int CHARACTERS_PER_WORD = 10;
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
 
   final byte[] bytes;
@@ -182,29 +183,28 @@ final class SixBitLine {
     }
     source.checkSizeAt(number, order, edges);
     graph.expectEdges((int) edges);
-    long position = 0;
-    for (int row = 0; row < order; row++) {
-      int length = isDirected() ? order : row;
-      decodeRow(graph, asArcs && !isDirected(), row, dataStart, position, length);
-      position += length;
+    for (int at = dataStart; at < end; at += CHARACTERS_PER_WORD) {
+      decodeWord(graph, asArcs, at, 6L * (at - dataStart));
     }
   }
 
-  /** Adds an edge for each one in a run of bits, taking up to a character's worth at a time. */
-  private void decodeRow(
-      GraphBuilder graph, boolean asArcs, int row, int dataStart, long position, int length) {
-    int at = dataStart + (int) (position / 6);
-    int skipped = (int) (position % 6);
-    for (int column = -skipped; column < length; column += 6) {
-      int ones = (bytes[at++] - BIAS) & (63 >>> skipped);
-      skipped = 0;
-      while (ones != 0) {
-        int offset = Integer.numberOfLeadingZeros(ones) - (Integer.SIZE - 6);
-        if (column + offset >= length) {
-          return;
-        }
-        Readers.addUndirected(graph, asArcs, row, column + offset, "");
-        ones ^= 32 >>> offset;
+  /** Adds an edge for each one in the next characters. Few branches matter most on small graphs. */
+  private void decodeWord(GraphBuilder graph, boolean asArcs, int from, long firstPosition) {
+    int order = graph.vertexCount();
+    int count = (int) Math.min(6 * CHARACTERS_PER_WORD, matrixBits(order) - firstPosition);
+    long word = 0;
+    for (int i = 0; 6 * i < count; i++) {
+      word |= (long) (bytes[from + i] - BIAS) << (Long.SIZE - 6 - 6 * i);
+    }
+    boolean square = isDirected();
+    for (long ones = Long.reverse(word) & ((1L << count) - 1); ones != 0; ones &= ones - 1) {
+      long position = firstPosition + Long.numberOfTrailingZeros(ones);
+      if (square) {
+        graph.addEdge((int) (position / order), (int) (position % order));
+      } else {
+        // Row r of the triangle starts at r(r - 1)/2. A double is exact for any line that fits.
+        long row = (long) (1 + Math.sqrt((double) (1 + 8 * position))) / 2;
+        Readers.addUndirected(graph, asArcs, (int) row, (int) (position - row * (row - 1) / 2), "");
       }
     }
   }
