@@ -15,7 +15,7 @@ final class Delimiters {
   private static final int LINES_TO_JUDGE = 30;
 
   /** Earlier ones win a tie, as they are rarer within names. */
-  private static final String CANDIDATES = "\t;,|";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
   private static final Pattern QUOTED_OR_ATTRIBUTES = Pattern.compile("\"[^\"]*\"| \\{.*| # .*");
   private static final Pattern BLANKS_AT_COMMA = Pattern.compile("(?<=[,;])\t++|\t++(?=[,;])");
@@ -31,7 +31,7 @@ final class Delimiters {
     List<String> lines = firstLines(source.preview());
     char best = Rows.BLANKS;
     int bestVotes = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       int votes = votes(lines, candidate);
       if (votes > bestVotes) {
         best = candidate;

@@ -165,7 +165,7 @@ final class MatrixReader implements GraphReader {
           "the matrix entry "
               + Tokens.quote(cell)
               + " is not 0 or 1; --multi reads whole numbers"
-              + " as parallel edges, and --edge-label value reads any as labels");
+              + " as parallel edges, and --edge-label value reads any as labels; for an edge list, give --format edgelist");
     }
     return (long) value;
   }

@@ -10,15 +10,11 @@ import dev.symtree.graph.io.GraphSource;
 import dev.symtree.graph.io.UnwritableGraphException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** METIS: a header, then the neighbours of each vertex on a line. */
 @AutoService(GraphFormat.class)
 public final class MetisFormat extends TextFormat {
-  private static final int LINES_TO_JUDGE = 200;
-
   /** For the service loader. */
   public MetisFormat() {
     super(
@@ -44,36 +40,42 @@ public final class MetisFormat extends TextFormat {
 
   private static Likeness judgeLists(MetisReader reader, GraphSource start) throws IOException {
 
-    List<Set<Integer>> lists = new ArrayList<>();
-    long entries = 0;
-    boolean pairsOnly = true;
-    int limit =
-        start.isExcerpt() ? Math.min(LINES_TO_JUDGE, reader.vertexCount) : reader.vertexCount;
-    while (lists.size() < limit
-        && reader.nextList()
-        && (start.isLineTerminated() || !start.isExcerpt())) {
-      Set<Integer> neighbors = new HashSet<>();
-      reader.readList((neighbor, weight) -> neighbors.add(neighbor));
-      lists.add(neighbors);
-      entries += neighbors.size();
-      pairsOnly &= neighbors.size() == 2;
-    }
+    List<List<Integer>> lists = firstLists(reader, start);
+    int answered = 0;
     for (int vertex = 0; vertex < lists.size(); vertex++) {
       for (int other : lists.get(vertex)) {
-        if (other == vertex || (other < lists.size() && !lists.get(other).contains(vertex))) {
-          return Likeness.NONE;
+        if (other < lists.size()) {
+          if (other == vertex || !lists.get(other).contains(vertex)) {
+            return Likeness.NONE;
+          }
+          answered++;
         }
       }
     }
+    boolean pairsOnly = lists.stream().allMatch(list -> list.size() == 2);
     if (start.isExcerpt()) {
-      boolean even = lists.stream().filter(list -> !list.isEmpty()).allMatch(l -> l.size() <= 3);
-      boolean varied = lists.stream().anyMatch(list -> list.size() == 1);
-      return !even || varied ? Likeness.LIKELY : Likeness.NONE;
-    } else if (entries != 2 * reader.edgeCount || lists.size() < limit || reader.hasMoreText()) {
+      boolean ragged = lists.stream().map(List::size).distinct().count() > 3;
+      return ragged || answered > 4 ? Likeness.LIKELY : Likeness.NONE;
+    } else if (answered != 2 * reader.edgeCount
+        || lists.size() < reader.vertexCount
+        || reader.hasMoreText()) {
       return Likeness.NONE;
     }
     // Two neighbours on each line are an edge list as well; for a triangle it is the same graph.
     return pairsOnly && lists.size() > 3 ? Likeness.POSSIBLE : Likeness.LIKELY;
+  }
+
+  private static List<List<Integer>> firstLists(MetisReader reader, GraphSource start)
+      throws IOException {
+    List<List<Integer>> lists = new ArrayList<>();
+    while (lists.size() < reader.vertexCount && reader.nextList()) {
+      if (start.isLineTerminated() || !start.isExcerpt()) {
+        List<Integer> neighbors = new ArrayList<>();
+        reader.readList((neighbor, weight) -> neighbors.add(neighbor));
+        lists.add(neighbors);
+      }
+    }
+    return lists;
   }
 
   @Override

@@ -9,12 +9,12 @@ import java.util.Optional;
 
 /** Reads METIS. A blank line is a vertex without neighbours. */
 final class MetisReader {
-  Note note = Note.NONE;
   int vertexCount;
   long edgeCount;
 
   private final GraphSource source;
   private final Tokens tokens;
+  private Note note = Note.NONE;
   private long vertexWeights;
   private boolean edgeWeights;
 

@@ -1,0 +1,68 @@
+package dev.symtree.graph.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A list of plain edges must never be taken for something else without a word. */
+class GuessingTest {
+  @Test
+  void shuffledEdgesAreReadRightOrWithAMessageThatNamesAnOption() throws IOException {
+    Random random = new Random(3);
+    int unsure = 0;
+    int rounds = 3000;
+    for (int round = 0; round < rounds; round++) {
+      int order = 3 + random.nextInt(14);
+      int first = random.nextInt(2);
+      String prefix = random.nextInt(4) == 0 ? "v" : "";
+      String delimiter = List.of(" ", "\t", ",", ";").get(random.nextInt(4));
+      boolean weights = random.nextInt(4) == 0;
+      List<String> rows = new ArrayList<>();
+      for (int to = 1; to < order; to++) {
+        int parent = random.nextInt(to);
+        for (int from = 0; from < to; from++) {
+          if (from == parent || random.nextInt(2 * order) == 0) {
+            List<String> ends = Arrays.asList(prefix + (from + first), prefix + (to + first));
+            Collections.shuffle(ends, random);
+            rows.add(String.join(delimiter, ends) + (weights ? delimiter + random.nextInt(3) : ""));
+          }
+        }
+      }
+      Collections.shuffle(rows, random);
+      String text = String.join("\n", rows) + "\n";
+      try {
+        Texts.Read read = Texts.read("a.txt", text);
+        if (read.graph().vertexCount() != order || read.graph().edgeCount() != rows.size()) {
+          assertThat(read.warnings()).as(text).anyMatch(warning -> warning.contains("--header no"));
+          unsure++;
+        }
+      } catch (GraphFormatException e) {
+        assertThat(e).as(text).hasMessageFindingMatch("--header|--format");
+        unsure++;
+      }
+    }
+    assertThat(unsure).isLessThan(rounds / 50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " 5 6"})
+  void aLongListBelowACountLineIsNoMetis(String moreColumns) throws IOException {
+    Random random = new Random(4);
+    StringBuilder text = new StringBuilder("1000000 9001\n5000 5000" + moreColumns + "\n");
+    for (int edge = 0; edge < 9000; edge++) {
+      text.append(1000 + edge).append(' ').append(20_000 + random.nextInt(900_000));
+      text.append(moreColumns).append('\n');
+    }
+    Texts.Read read = Texts.read("-", text.toString());
+    assertThat(read.format()).isEqualTo("edgelist");
+    assertThat(read.graph().vertexCount()).isEqualTo(1_000_000);
+  }
+}
