@@ -27,9 +27,18 @@ public final class AutoAutomorphisms implements AutomorphismStrategy {
 
   @Override
   public Answer search(AutomorphismRequest request) {
-    Oracle tree = request.tree().withEffort(0);
-    GroupSearch search =
-        new GroupSearch(tree, request.error(), request.isExact(), /* mayReshape= */ true);
-    return search.run() ? request.complete(search.tree()) : request.probablyComplete(search.tree());
+    Effort effort = new Effort();
+    for (long shape = 1; ; shape++) {
+      Oracle tree = request.tree().withEffort(effort.level());
+      // All shapes share one bound: these shares add up to less than the error.
+      double error = request.error() / shape / (shape + 1);
+      GroupSearch.End end =
+          new GroupSearch(tree, tree.root(), error, request.isExact()).run(effort);
+      if (end == GroupSearch.End.COMPLETE) {
+        return request.complete(tree);
+      } else if (end == GroupSearch.End.PROBABLY_COMPLETE) {
+        return request.probablyComplete(tree);
+      }
+    }
   }
 }

@@ -37,7 +37,8 @@ public final class AutoCanonical implements CanonicalStrategy {
   @Override
   public Answer search(CanonicalRequest request) {
     Oracle tree = request.tree();
-    new GroupSearch(tree, PRUNING_ERROR, /* exact= */ false, /* mayReshape= */ false).run();
+    learnBelow(tree, tree.root());
+    // What is known on one path says nothing about another if automorphisms do not compose.
     boolean needsLocalGroups = tree.automorphismsLearned() > 0 && !tree.composesAutomorphisms();
     int[] frontier = {tree.root()};
     while (!tree.isLeaf(frontier[0])) {
@@ -53,12 +54,8 @@ public final class AutoCanonical implements CanonicalStrategy {
     return request.canonical(leastLeaf(tree, frontier));
   }
 
-  /** What is known on one path says nothing about another if automorphisms do not compose. */
   private static void learnBelow(Oracle tree, int node) {
-    Ascent ascent = new Ascent(new FirstPath(tree, node));
-    while (!ascent.isFinished()) {
-      ascent.step();
-    }
+    new GroupSearch(tree, node, PRUNING_ERROR, /* exact= */ false).run(null);
   }
 
   private static int leastLeaf(Oracle tree, int[] leaves) {

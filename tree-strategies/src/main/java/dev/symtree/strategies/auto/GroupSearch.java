@@ -1,69 +1,54 @@
 package dev.symtree.strategies.auto;
 
 import dev.symtree.core.Oracle;
+import org.jspecify.annotations.Nullable;
 
-/** An {@link Ascent} with random walks beside it, each on its share of the cost. */
+/** An {@link Ascent} with {@link GroupWalks} beside it, each on its share of the cost. */
 final class GroupSearch {
-  private final boolean mayReshape;
-  private final boolean exact;
-  private final Sifter sifter;
-  private final Effort effort = new Effort();
-  private Oracle tree;
-  private FirstPath path;
-  private Ascent ascent;
-  private long earlierCost;
+  /** How a search ended. */
+  enum End {
+    COMPLETE,
+    PROBABLY_COMPLETE,
+    /** The tree has offered a better shape. */
+    RESHAPED
+  }
 
-  GroupSearch(Oracle tree, double error, boolean exact, boolean mayReshape) {
+  private final Oracle tree;
+  private final boolean exact;
+  private final FirstPath path;
+  private final Ascent ascent;
+  private final GroupWalks walks;
+
+  GroupSearch(Oracle tree, int start, double error, boolean exact) {
     this.tree = tree;
     this.exact = exact;
-    this.mayReshape = mayReshape;
-    sifter = new Sifter(tree, error);
-    path = new FirstPath(tree, tree.root());
+    path = new FirstPath(tree, start);
     ascent = new Ascent(path);
+    walks = GroupWalks.of(tree, start, error);
   }
 
-  /** The shape of the tree in which the group was found. */
-  Oracle tree() {
-    return tree;
-  }
-
-  /** Returns true if the group is proved complete, and false if it probably is. */
-  boolean run() {
+  /** Searches to the end, or until a rising effort, if one is given, changes the tree. */
+  End run(@Nullable Effort effort) {
     while (!ascent.isFinished()) {
-      long due = earlierCost + ascent.searchCost() + ascent.certainCost();
-      if (mayReshape && effort.raiseFor(due, path) && reshape()) {
-        continue;
-      }
-      if (walksAreDue(due)) {
-        sifter.step();
-        if (!exact && sifter.isProbablyComplete()) {
-          return false;
+      long due = ascent.searchCost() + ascent.certainCost();
+      if (effort != null && effort.raiseFor(due, path)) {
+        if (tree.withEffort(effort.level()) != tree) {
+          return End.RESHAPED;
+        }
+      } else if (walksAreDue(due)) {
+        walks.step();
+        if (!exact && walks.isProbablyComplete()) {
+          return End.PROBABLY_COMPLETE;
         }
       } else {
         ascent.step();
       }
     }
-    return true;
+    return End.COMPLETE;
   }
 
-  private boolean walksAreDue(long searchCost) {
-    if (!tree.composesAutomorphisms() || sifter.isProbablyComplete()) {
-      return false;
-    }
-    boolean fruitful = tree.automorphismsLearned() > 0 && !sifter.isStalled(searchCost);
-    return sifter.cost() + path.length() < searchCost * Effort.walkShare(fruitful);
-  }
-
-  private boolean reshape() {
-    Oracle reshaped = tree.withEffort(effort.level());
-    if (reshaped == tree) {
-      return false;
-    }
-    earlierCost += ascent.searchCost();
-    tree = reshaped;
-    sifter.moveTo(tree);
-    path = new FirstPath(tree, tree.root());
-    ascent = new Ascent(path);
-    return true;
+  private boolean walksAreDue(long due) {
+    return !walks.isProbablyComplete()
+        && walks.cost() + path.length() < due * Effort.walkShare(walks.isFruitful(due));
   }
 }

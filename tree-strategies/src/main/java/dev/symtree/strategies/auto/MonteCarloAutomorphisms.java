@@ -7,11 +7,7 @@ import dev.symtree.core.AutomorphismStrategy;
 import dev.symtree.core.Guarantee;
 import dev.symtree.core.Oracle;
 
-/**
- * Finds automorphisms by colliding random walks. Where the tree composes them, a {@link Sifter}
- * decides when to stop. Otherwise each sibling of the first path gets a Monte Carlo test of its
- * own.
- */
+/** Finds automorphisms by colliding random walks alone; see {@link GroupWalks}. */
 @AutoService(AutomorphismStrategy.class)
 public final class MonteCarloAutomorphisms implements AutomorphismStrategy {
   @Override
@@ -34,33 +30,11 @@ public final class MonteCarloAutomorphisms implements AutomorphismStrategy {
     Oracle tree = request.tree();
     if (tree.isLeaf(tree.root())) {
       return request.complete(tree);
-    } else if (tree.composesAutomorphisms()) {
-      Sifter sifter = new Sifter(tree, request.error());
-      while (!sifter.isProbablyComplete()) {
-        sifter.step();
-      }
-    } else {
-      testSiblings(tree, request.error());
+    }
+    GroupWalks walks = GroupWalks.of(tree, tree.root(), request.error());
+    while (!walks.isProbablyComplete()) {
+      walks.step();
     }
     return request.probablyComplete(tree);
-  }
-
-  private static void testSiblings(Oracle tree, double error) {
-    long tests = 0;
-    for (int node = tree.root(); !tree.isLeaf(node); node = tree.child(node, 0)) {
-      for (int child = 1; child < tree.degree(node); child++) {
-        tests++;
-        int enough = Walks.coinsFor(error / tests / (tests + 1));
-        PairedWalks walks =
-            new PairedWalks(tree, tree.child(node, 0), tree, tree.child(node, child));
-        Meeting.Pair match = null;
-        while (match == null && walks.repeats() < enough) {
-          match = walks.step(enough);
-        }
-        if (match != null) {
-          tree.learn(match.first(), match.second());
-        }
-      }
-    }
   }
 }

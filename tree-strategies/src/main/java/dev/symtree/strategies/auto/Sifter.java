@@ -4,67 +4,60 @@ import dev.symtree.core.Finding;
 import dev.symtree.core.Oracle;
 
 /**
- * The Monte Carlo automorphism search. A walk that repeats a colour gives a uniformly random
- * automorphism, which an incomplete group knows with probability at most 1/2.
+ * The Monte Carlo automorphism search for trees that compose automorphisms. A walk that repeats a
+ * colour gives a uniformly random automorphism, which an incomplete group knows with probability at
+ * most 1/2.
  *
  * <p>The k-th run of known automorphisms may mislead with probability error / (k (k + 1)), and
  * these shares add up to less than the error.
  */
-final class Sifter {
+final class Sifter implements GroupWalks {
+  private final Oracle tree;
   private final double error;
-  private Walks walks;
-  private long earlierCost;
+  private final Walks walks;
   private int runs = 1;
   private int knownInARow;
 
   Sifter(Oracle tree, double error) {
+    this.tree = tree;
     this.error = error;
     walks = new Walks(new WalkLog(tree, tree.root()));
   }
 
-  /** Goes on in another shape of the tree, under the same bound. */
-  void moveTo(Oracle tree) {
-    earlierCost = cost();
-    walks = new Walks(new WalkLog(tree, tree.root()));
-    startRun();
-  }
-
-  long cost() {
-    return earlierCost + walks.cost();
-  }
-
-  boolean isProbablyComplete() {
-    return knownInARow >= needed();
-  }
-
-  /**
-   * Whether walks have stopped finding automorphisms, and reaching the bound would cost more than
-   * this. Repeats grow with the square of the walks.
-   */
-  boolean isStalled(long affordable) {
-    return knownInARow >= 2
-        && walks.cost() * Math.sqrt((double) needed() / knownInARow) > affordable;
-  }
-
-  void step() {
+  @Override
+  public void step() {
     for (int leaf : walks.nextBatch()[0]) {
       int earlier = leaf == Oracle.NONE ? Oracle.NONE : walks.side(0).record(leaf);
-      if (earlier != Oracle.NONE && !isProbablyComplete()) {
-        if (walks.side(0).tree.learn(earlier, leaf) == Finding.NEW) {
-          startRun();
-        } else {
-          knownInARow++;
-        }
+      if (earlier == Oracle.NONE || isProbablyComplete()) {
+        continue;
+      }
+      if (tree.learn(earlier, leaf) == Finding.NEW) {
+        runs++;
+        knownInARow = 0;
+      } else {
+        knownInARow++;
       }
     }
   }
 
-  private int needed() {
-    return Walks.coinsFor(error / runs / (runs + 1));
+  @Override
+  public long cost() {
+    return walks.cost();
   }
 
-  private void startRun() {
-    runs++;
-    knownInARow = 0;
+  @Override
+  public boolean isProbablyComplete() {
+    return knownInARow >= needed();
+  }
+
+  /** Once nothing new turns up, only the bound is left to gain. Repeats grow with walks squared. */
+  @Override
+  public boolean isFruitful(long affordable) {
+    return tree.automorphismsLearned() > 0
+        && (knownInARow < 2 || cost() * Math.sqrt((double) needed() / knownInARow) <= affordable);
+  }
+
+  private int needed() {
+    return Walks.coinsFor(error / runs / (runs + 1));
   }
 }
