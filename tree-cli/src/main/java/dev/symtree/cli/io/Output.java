@@ -31,6 +31,8 @@ public final class Output implements Closeable {
     }
     try {
       AtomicFile file = AtomicFile.create(Path.of(name));
+      // Ctrl-C may end the program while the command still waits for input.
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(file)));
       return new Output(new Named(file.stream(), name), file);
     } catch (IOException e) {
       throw unwritable(name, e);
@@ -58,6 +60,14 @@ public final class Output implements Closeable {
   public void close() throws IOException {
     if (file != null) {
       file.close();
+    }
+  }
+
+  private static void discard(AtomicFile file) {
+    try {
+      file.close();
+    } catch (IOException ignored) {
+      // The program is ending, and has nobody left to tell.
     }
   }
 

@@ -43,8 +43,10 @@ public final class AtomicFile implements Closeable {
   public static AtomicFile create(Path file) throws IOException {
     boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
-      return new AtomicFile(file, null, FileChannel.open(file, StandardOpenOption.WRITE), gzip);
+    // A stream that the shell has redirected to a file looks like that file.
+    boolean stream = file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+    if (exists && (stream || !Files.isRegularFile(file))) {
+      return new AtomicFile(file, null, FileChannel.open(file, StandardOpenOption.APPEND), gzip);
     }
     if (exists && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());

@@ -22,6 +22,7 @@ final class EdgeListHead {
   private static final Pattern TARGET =
       Pattern.compile("(target|to|dst|dest|destination|tgt|trg|end|head|child|receiver)" + SUFFIX);
   private static final Pattern FIRST_OF_TWO = Pattern.compile("(\\p{L}[\\p{L}_]*?)(1|_a)");
+  private static final Pattern BRACKETED = Pattern.compile("[\\[({]+(\\d[\\d.]*|'.*')?|\\d+:");
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]*\\d([eE][-+]?\\d+)?");
 
   /** The number of rows above the edges, as far as the start of the file shows. */
@@ -39,6 +40,7 @@ final class EdgeListHead {
 
   private final GraphSource source;
   private final List<List<String>> rows;
+  private String title = "";
 
   EdgeListHead(GraphSource source, char delimiter, boolean headless) throws IOException {
     this.source = source;
@@ -49,6 +51,7 @@ final class EdgeListHead {
     if (headless) {
       return;
     }
+    refuseOtherNotation();
     while (leadingRows < Math.min(rows.size(), MAX_LEADING_ROWS) && takeSingle()) {
       leadingRows++;
     }
@@ -60,12 +63,26 @@ final class EdgeListHead {
     if (header >= 0) {
       leadingRows = header + 1;
       // A row that is wider than all below it is a title, and a count line may follow it.
-      boolean title =
+      boolean wider =
           delimiter == Rows.BLANKS
               && leadingRows < rows.size()
               && rows.get(header).size() > widthBelow();
-      columns = title ? List.of() : rows.get(header);
+      columns = wider ? List.of() : rows.get(header);
       findEnds();
+    } else if (!title.isEmpty()) {
+      source.warn("took " + Tokens.quote(title) + " for a title");
+    }
+  }
+
+  /** In "(0, 1)" and "0: 1 2", the punctuation would become part of the names. */
+  private void refuseOtherNotation() throws GraphFormatException {
+    String first = rows.isEmpty() ? "" : rows.get(0).get(0);
+    if (BRACKETED.matcher(first).matches()) {
+      throw source.errorAt(
+          source.lineNumber() + 1,
+          Tokens.quote(first)
+              + " is not a plain vertex; remove brackets and colons, or make them"
+              + " part of the names with --header no");
     }
   }
 
@@ -75,10 +92,15 @@ final class EdgeListHead {
     if (row.size() != 1) {
       return false;
     }
-    if (Tokens.plainNumber(row.get(0)) >= 0) {
-      return counts.size() < 2 && counts.add(Tokens.plainNumber(row.get(0)));
+    long count = Tokens.plainNumber(row.get(0).replaceFirst("^[nm]=", ""));
+    if (count >= 0) {
+      return counts.size() < 2 && counts.add(count);
+    } else if (width == 1 || leadingRows + 1 == rows.size()) {
+      return false;
     }
-    return width > 1 && leadingRows + 1 < rows.size();
+    // Excel may announce its delimiter in a first line "sep=;".
+    title = row.get(0).startsWith("sep=") ? title : row.get(0);
+    return true;
   }
 
   /** Whether the next row is "n n m" above pairs, as in Matrix Market without its banner. */

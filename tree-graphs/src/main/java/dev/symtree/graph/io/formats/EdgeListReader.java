@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an edge list or a CSV table of edges, which holds one graph. */
 final class EdgeListReader {
@@ -34,8 +34,7 @@ final class EdgeListReader {
   private Note note = Note.NONE;
   private String lastComment = "";
   private long announcedEdges = -1;
-  private long firstLine;
-  private boolean firstIsPair;
+  private @Nullable FirstRow firstRow;
   private boolean directedWithoutEdges;
 
   EdgeListReader(GraphSource source) throws IOException {
@@ -133,7 +132,11 @@ final class EdgeListReader {
       return Optional.empty();
     }
     int edgeCount = edges.size();
-    if (counts.isEmpty() && head.columns.isEmpty() && !isHeadless() && startsWithCountLine()) {
+    if (counts.isEmpty()
+        && head.columns.isEmpty()
+        && !isHeadless()
+        && firstRow != null
+        && firstRow.isCountLine()) {
       counts = List.of((long) edges.end(0), (long) edges.end(1));
       vertices.dropFirstEdge();
       edgeCount--;
@@ -173,8 +176,7 @@ final class EdgeListReader {
   }
 
   private void readFirstRow() throws GraphFormatException {
-    firstLine = source.lineNumber();
-    firstIsPair = rows.size() == 2;
+    firstRow = new FirstRow(source, edges, vertices, rows.size() == 2, delimiter != Rows.BLANKS);
     if (rows.size() > 2 && CONNECTORS.contains(rows.text(1)) && !note.isPresent()) {
       throw source.error(
           "expected two vertices, without " + Tokens.quote(rows.text(1)) + " between them");
@@ -216,70 +218,6 @@ final class EdgeListReader {
         droppedColumns.set(column);
       }
     }
-  }
-
-  /** Judges whether the first row, read as an edge so far, is "vertices edges". */
-  private boolean startsWithCountLine() throws GraphFormatException {
-    if (edges.size() == 0) {
-      return false;
-    }
-    int first = edges.end(0);
-    int second = edges.end(1);
-    String row = Tokens.quote(vertices.name(first) + " " + vertices.name(second));
-    if (first < 0 || second < 0) {
-      judgeWordsOnTop(first, second, row);
-      return false;
-    } else if (source.options().header().isPresent()) {
-      return true;
-    }
-    int largest = vertices.ends(1).max().orElse(-1);
-    boolean fromZero = vertices.ends(1).anyMatch(end -> end == 0);
-    if (!firstIsPair || edges.size() == 1 || first < largest + (fromZero ? 1 : 0)) {
-      return false;
-    }
-    if (second == edges.size() - 1) {
-      if (second <= first && largest >= 0) {
-        judgeNumbersOnTop(first, largest, row);
-      }
-      return true;
-    }
-    // As an edge, the row would bring in numbers well beyond all others.
-    if (Math.max(first, second) > largest + 2L && largest >= 0) {
-      throw source.errorAt(
-          firstLine,
-          row
-              + " looks like a count line, but "
-              + Readers.count(edges.size() - 1, "row")
-              + " of edges came after it; is the file truncated? --header no makes it an edge");
-    }
-    if (second > largest && second >= edges.size()) {
-      source.warn("took " + row + " for an edge; as a count line, it would announce more edges");
-    }
-    return false;
-  }
-
-  /** The row fits as counts and as an edge. Counts win only if both of them are exact. */
-  private void judgeNumbersOnTop(int first, int largest, String row) throws GraphFormatException {
-    if (first <= largest + 1L && first != vertices.ends(1).distinct().count()) {
-      throw source.errorAt(firstLine, EdgeListHead.ambiguity(row, "count line"));
-    }
-    source.warn("took " + row + " for a count line; --header no makes it an edge");
-  }
-
-  /** Two words on top that never come again may be a header that we do not know. */
-  private void judgeWordsOnTop(int first, int second, String row) throws GraphFormatException {
-    boolean letters = vertices.name(first).length() == 1 && vertices.name(second).length() == 1;
-    if (letters
-        || Stream.of(first, second).map(vertices::name).allMatch(EdgeListHead::isNumber)
-        || edges.size() == 1
-        || source.options().header().isPresent()
-        || vertices.ends(1).anyMatch(end -> end == first || end == second)) {
-      return;
-    }
-    if (delimiter != Rows.BLANKS) {
-      throw source.errorAt(firstLine, EdgeListHead.ambiguity(row, "header"));
-    }
-    source.warn("took " + row + " for an edge; --header yes makes it a header");
   }
 
   /** Compares the counts that the file gives with what it holds. Returns its vertices, or -1. */
