@@ -107,8 +107,14 @@ class GraphFilesTest {
             + "'>]>\n"
             + "<graphml><graph><node id='a'><data key='c'>&e;</data></node></graph></graphml>";
     assertThatThrownBy(() -> Texts.read("a.graphml", xml, Texts.PLAIN.withVertexColor("c")))
-        .hasMessageStartingWith("a.graphml:2: ")
-        .hasMessageNotContaining("hidden");
+        .hasMessageStartingWith("a.graphml:1: a DOCTYPE");
+    Path dtd = Files.writeString(folder.resolve("a.dtd"), "<!ATTLIST node id CDATA 'hidden'>");
+    String external =
+        "<!DOCTYPE graphml SYSTEM '"
+            + dtd.toUri()
+            + "'>\n<graphml><graph><node/></graph></graphml>";
+    assertThatThrownBy(() -> Texts.read("a.graphml", external))
+        .hasMessage("a.graphml:2: <node> lacks the attribute id");
   }
 
   @Test

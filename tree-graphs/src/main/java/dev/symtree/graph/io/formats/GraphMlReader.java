@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -68,6 +69,9 @@ final class GraphMlReader implements GraphReader {
         }
       }
       return Optional.empty();
+    } catch (MissingResourceException e) {
+      // The platform's parser lacks the message for some faults in a DTD.
+      throw source.error("malformed XML: " + e.getKey());
     } catch (XMLStreamException e) {
       text.rethrowFault();
       String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
@@ -86,6 +90,7 @@ final class GraphMlReader implements GraphReader {
       if (source.lineNumber() > skippedLines) {
         source.pushBack();
       }
+      refuseInlineDtd(source.preview());
       XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
       factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
       factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -93,6 +98,22 @@ final class GraphMlReader implements GraphReader {
       parser = factory.createXMLStreamReader(text);
     }
     return parser;
+  }
+
+  /** Its defaults would be dropped, and the platform's parser crashes on a malformed one. */
+  private static void refuseInlineDtd(GraphSource start) throws IOException {
+    while (start.nextLine() && !start.line().stripLeading().startsWith("<graphml")) {
+      int at = start.line().indexOf("<!DOCTYPE");
+      if (at >= 0) {
+        long line = start.lineNumber();
+        String declaration = start.line().substring(at) + Readers.head(start, "");
+        if (!declaration.matches("(?s)[^\\[>]*+>.*")) {
+          throw start.errorAt(
+              line, "a DOCTYPE that declares entities or defaults is not supported");
+        }
+        return;
+      }
+    }
   }
 
   private void start(XMLStreamReader xml) throws GraphFormatException, XMLStreamException {
