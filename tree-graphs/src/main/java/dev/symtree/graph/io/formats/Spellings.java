@@ -8,15 +8,19 @@ import java.util.regex.Pattern;
 
 /** Tables that went through other programs spell one name in several ways. */
 final class Spellings {
-  /** How pandas and NumPy write whole numbers. "1.000" is left alone: it may be a thousand. */
+  /**
+   * How data frames and spreadsheets write whole numbers. "1.000" is left alone: it may be a
+   * thousand.
+   */
   private static final Pattern FLOATING =
-      Pattern.compile("\\d{1,10}\\.00?|\\d\\.\\d{1,20}[eE]\\+?0?\\d");
+      Pattern.compile("\\d{1,10}\\.00?|\\d(\\.\\d{1,20})?[eE]\\+0?\\d");
 
   private Spellings() {}
 
   /** Returns the one spelling of a name: accents composed, and whole numbers as digits. */
   static String standard(String name) {
-    if (name.indexOf('.') > 0 && FLOATING.matcher(name).matches()) {
+    boolean numeric = name.indexOf('.') > 0 || name.indexOf('+') > 0;
+    if (numeric && FLOATING.matcher(name).matches()) {
       BigDecimal value = new BigDecimal(name).stripTrailingZeros();
       return value.scale() <= 0 ? value.toPlainString() : name;
     }
