@@ -14,6 +14,8 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
 
 # The JVM's own messages go to standard output unless it is told otherwise.
 flags="-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData"
+# Less inlining lets the optimizing compiler finish sooner, which a search of seconds gains more from.
+jit="-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500"
 heap="-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops"
 
 make_archive() {
@@ -68,6 +70,6 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 set -f
-exec "$java" $flags $heap ${archive:+"-XX:SharedArchiveFile=$archive"} \
+exec "$java" $flags $jit $heap ${archive:+"-XX:SharedArchiveFile=$archive"} \
   -Dsymtree.home="$home" -Dsymtree.terminal=$terminal ${JAVA_OPTS:-} ${SYMTREE_OPTS:-} \
   -cp "$jar" dev.symtree.cli.Main "$@"
