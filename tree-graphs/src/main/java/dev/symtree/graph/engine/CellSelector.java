@@ -83,8 +83,15 @@ final class CellSelector {
     return best;
   }
 
-  /** The first smaller cell in which each vertex of this one has exactly one neighbour, if any. */
+  /**
+   * For a wide cell, the first smaller cell in which each of its vertices has exactly one
+   * neighbour, if there is one. Choosing in that cell and then in the {@link #fibre} makes two
+   * narrow levels out of one wide level, with as many leaves.
+   */
   int baseOfFibres(int cell) {
+    if (partition.cellSize[cell] <= Plan.WIDE) {
+      return Plan.NO_CELL;
+    }
     int vertex = partition.vertexAt[cell];
     countNeighbors(vertex);
     int base = Plan.NO_CELL;
@@ -98,6 +105,18 @@ final class CellSelector {
       neighborsInCell[other] = 0;
     }
     return base;
+  }
+
+  /** The first open cell, between two positions, that holds a neighbour of a vertex, if any. */
+  int fibre(int vertex, int from, int to) {
+    int fibre = to;
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      int cell = partition.cellOf[graph.targets[slot]];
+      if (cell >= from && cell < fibre && partition.cellSize[cell] > 1) {
+        fibre = cell;
+      }
+    }
+    return fibre == to ? Plan.NO_CELL : fibre;
   }
 
   /** Makes candidates of the cells that one is joined to, and returns how many those are. */

@@ -29,6 +29,11 @@ final class IrCursor implements Cursor {
     long[] stages = new long[8];
     int stageCount;
     int target;
+
+    /** The positions of the wide cell that the target stands in for; the end is 0 if none. */
+    int wideStart;
+
+    int wideEnd;
     int[] children = {};
     boolean childrenSorted;
   }
@@ -174,12 +179,34 @@ final class IrCursor implements Cursor {
       if (plan == null) {
         plan = tree.plan();
       }
-      frame.target = plan.cellAt(depth, partition);
-      if (frame.target == Plan.NO_CELL) {
-        frame.target = selector.select(depth);
+      frame.wideEnd = 0;
+      int planned = plan.cellAt(depth, partition);
+      if (planned != Plan.NO_CELL) {
+        frame.target = planned;
+      } else {
+        frame.target = plan == Plan.NONE ? selector.select(depth) : narrowTarget();
       }
     }
     return frame.target;
+  }
+
+  /** The default rule off a plan, where wide cells are taken in two steps as they are on it. */
+  private int narrowTarget() {
+    Frame parent = frames.get(Math.max(0, depth - 1));
+    if (parent.wideEnd > 0) {
+      int fibre = selector.fibre(frame.individualized, parent.wideStart, parent.wideEnd);
+      if (fibre != Plan.NO_CELL) {
+        return fibre;
+      }
+    }
+    int cell = selector.select(depth);
+    int base = selector.baseOfFibres(cell);
+    if (base == Plan.NO_CELL) {
+      return cell;
+    }
+    frame.wideStart = cell;
+    frame.wideEnd = cell + partition.cellSize[cell];
+    return base;
   }
 
   private void refineThrough(int stage) {

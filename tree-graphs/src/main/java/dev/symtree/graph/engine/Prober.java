@@ -1,5 +1,6 @@
 package dev.symtree.graph.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
@@ -13,7 +14,8 @@ final class Prober {
   /** When a path is mended, so many of the best-joined cells are tried out at each step. */
   private static final int TRIALS = 4;
 
-  private static final int MAX_DROPPED = 3;
+  private static final int MAX_DROPPED = 5;
+  private static final double NOISE = 0.3;
 
   private final RefinedGraph source;
   private final Partition partition;
@@ -48,20 +50,7 @@ final class Prober {
       }
       return finish();
     }
-    // Whether a set of vertices makes the partition discrete does not depend on their order. So
-    // moving one to the front may leave another idle, and leaving some out may open a shorter way.
-    int[] path = plan.vertices.clone();
-    for (int swaps = random.nextInt(3); swaps > 0; swaps--) {
-      int a = random.nextInt(path.length);
-      int b = random.nextInt(path.length);
-      int vertex = path[a];
-      path[a] = path[b];
-      path[b] = vertex;
-    }
-    for (int dropped = 1 + random.nextInt(MAX_DROPPED); dropped > 0; dropped--) {
-      path[random.nextInt(path.length)] = -1;
-    }
-    for (int vertex : path) {
+    for (int vertex : damage(plan.vertices, random)) {
       if (vertex >= 0 && partition.cellSize[partition.cellOf[vertex]] > 1) {
         descend(partition.cellOf[vertex]);
       }
@@ -73,6 +62,29 @@ final class Prober {
     boolean complete = partition.isDiscrete();
     Plan varied = finish();
     return complete ? varied : plan;
+  }
+
+  /**
+   * A path with some vertices swapped or left out, as -1. Whether a set of vertices makes the
+   * partition discrete does not depend on their order, so a swap may leave another vertex idle.
+   */
+  private static int[] damage(int[] vertices, SplittableRandom random) {
+    int[] path = vertices.clone();
+    int kind = random.nextInt(6);
+    int cut = random.nextInt(path.length);
+    if (kind == 0) {
+      Arrays.fill(path, cut, path.length, -1);
+    } else if (kind == 1) {
+      Arrays.fill(path, 0, cut + 1, -1);
+    } else {
+      int other = kind % 2 == 0 ? cut : random.nextInt(path.length);
+      path[cut] = vertices[other];
+      path[other] = vertices[cut];
+      for (int dropped = 1 + random.nextInt(MAX_DROPPED); dropped > 0; dropped--) {
+        path[random.nextInt(path.length)] = -1;
+      }
+    }
+    return path;
   }
 
   /**
@@ -103,7 +115,7 @@ final class Prober {
     int count = selector.collect(cells.size());
     int[] best = new int[Math.min(wanted, count)];
     double[] scores = new double[best.length];
-    double noise = wanted == 1 ? 0 : 0.5;
+    double noise = wanted == 1 ? 0 : NOISE;
     for (int i = 0; i < count; i++) {
       int cell = selector.candidates[i];
       int extraBits = 31 - Integer.numberOfLeadingZeros(partition.cellSize[cell] - 1);
@@ -147,26 +159,13 @@ final class Prober {
     descendInSteps(best);
   }
 
-  /**
-   * If each vertex of a wide cell has exactly one neighbour in a smaller cell, choosing that
-   * neighbour first makes two narrow levels out of one wide level, with as many leaves.
-   */
+  /** Takes a wide cell in two narrow steps where it can; see {@link CellSelector#baseOfFibres}. */
   private void descendInSteps(int cell) {
-    int size = partition.cellSize[cell];
-    int base = size > Plan.WIDE ? selector.baseOfFibres(cell) : Plan.NO_CELL;
-    if (base == Plan.NO_CELL) {
-      descend(cell);
-      return;
-    }
-    Structure graph = source.graph;
-    int slot = graph.offsets[descend(base)];
-    while (partition.positionOf[graph.targets[slot]] < cell
-        || partition.positionOf[graph.targets[slot]] >= cell + size) {
-      slot++;
-    }
-    int fibre = partition.cellOf[graph.targets[slot]];
-    if (partition.cellSize[fibre] > 1) {
-      descend(fibre);
+    int end = cell + partition.cellSize[cell];
+    int base = selector.baseOfFibres(cell);
+    int next = base == Plan.NO_CELL ? cell : selector.fibre(descend(base), cell, end);
+    if (next != Plan.NO_CELL) {
+      descend(next);
     }
   }
 
