@@ -3,7 +3,10 @@ package dev.symtree.strategies.auto;
 /** How the cost of an exact search is matched by work on the tree's shape and by random walks. */
 final class Effort {
   /** One probe for a better shape is granted for so many paths' worth of search. */
-  private static final int PATHS_PER_PROBE = 16;
+  private static final int PATHS_PER_PROBE = 10;
+
+  /** How far ahead of the cost a tree without known symmetry is planned. */
+  private static final int FORESIGHT = 16;
 
   private int level;
 
@@ -11,9 +14,16 @@ final class Effort {
     return level;
   }
 
-  /** Raises the level by one step if a search of this cost pays for it. */
+  /**
+   * Raises the level by one step if a search of this cost pays for it. A search that is heading for
+   * the square root of a large tree is better planned early, since a new shape restarts it.
+   */
   boolean raiseFor(long cost, FirstPath path) {
-    if (cost >> (level + 1) < (long) PATHS_PER_PROBE * (path.length() + 1)) {
+    double expected = (double) cost;
+    if (path.tree.automorphismsLearned() == 0) {
+      expected = Math.max(expected, Math.min(FORESIGHT * expected, 4 * Math.sqrt(path.leaves())));
+    }
+    if (Math.scalb(expected, -level - 1) < PATHS_PER_PROBE * (path.length() + 1.0)) {
       return false;
     }
     level++;

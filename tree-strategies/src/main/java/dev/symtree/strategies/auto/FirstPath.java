@@ -15,6 +15,7 @@ final class FirstPath {
   private final List<Trace> traces = new ArrayList<>();
   private final int[] degrees;
   private final long color;
+  private double leaves = 1;
   private int firstDifference = -1;
 
   FirstPath(Oracle tree, int start) {
@@ -30,6 +31,7 @@ final class FirstPath {
     degrees = new int[length()];
     for (int level = 0; level < degrees.length; level++) {
       degrees[level] = tree.degree(node(level));
+      leaves *= degrees[level];
     }
   }
 
@@ -44,6 +46,11 @@ final class FirstPath {
 
   int leaf() {
     return node(length());
+  }
+
+  /** The number of leaves if all paths were like this one. */
+  double leaves() {
+    return leaves;
   }
 
   long color() {
