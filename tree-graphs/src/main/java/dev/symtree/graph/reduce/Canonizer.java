@@ -2,7 +2,6 @@ package dev.symtree.graph.reduce;
 
 import dev.symtree.core.Search;
 import dev.symtree.core.TreeCanonization;
-import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.IrTree;
 import dev.symtree.graph.engine.Structure;
@@ -52,11 +51,7 @@ public final class Canonizer {
     if (order != null) {
       return order;
     }
-    Equitable refined = new Equitable(graph, session.budgetCheck);
-    if (refined.discrete) {
-      return refined.vertexAt;
-    }
-    Reduction reduction = new Reduction(refined, depth, session.budgetCheck);
+    Reduction reduction = new Reduction(graph, depth, session.budgetCheck);
     Layout layout = reduction.newLayout();
     for (List<Piece> alike : reduction.classes) {
       for (Form form : sortedForms(alike, reduction.piecesAreCores, depth)) {

@@ -10,12 +10,34 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of a graph, or one component of that, with the block behind each vertex. */
 final class Piece {
+  private static final int BEYOND_CACHE = 200_000;
+
   final Structure graph;
   final int[] blockOf;
 
   Piece(Structure graph, int[] blockOf) {
     this.graph = graph;
     this.blockOf = blockOf;
+  }
+
+  /**
+   * A whole graph. A large one that is nearly a forest is renumbered breadth first, which puts
+   * neighbours close in memory for all the passes to come. On denser graphs it does not.
+   */
+  static Piece of(Structure graph) {
+    Piece whole = new Piece(graph, Ints.identity(graph.size));
+    if (graph.size < BEYOND_CACHE || graph.arcCount() > 2.5 * graph.size || graph.equitable) {
+      return whole;
+    }
+    int[] newIndex = new int[graph.size];
+    Arrays.fill(newIndex, -1);
+    int[] order = new int[graph.size];
+    for (int start = 0, end = 0; start < graph.size; start++) {
+      if (newIndex[start] < 0) {
+        end = whole.search(start, newIndex, order, end);
+      }
+    }
+    return whole.induce(order, newIndex, graph.colors, false);
   }
 
   /**
@@ -63,7 +85,7 @@ final class Piece {
     int[] queue = new int[graph.size];
     for (int start = 0; start < graph.size; start++) {
       if (newIndex[start] < 0) {
-        int size = search(start, newIndex, queue);
+        int size = search(start, newIndex, queue, 0);
         components.add(
             size == graph.size
                 ? this
@@ -85,11 +107,12 @@ final class Piece {
     return Ints.pair(least, graph.size);
   }
 
-  private int search(int start, int[] newIndex, int[] queue) {
-    queue[0] = start;
-    newIndex[start] = 0;
-    int size = 1;
-    for (int head = 0; head < size; head++) {
+  /** Lists a component breadth first from a place in the queue on, and returns where it ends. */
+  private int search(int start, int[] newIndex, int[] queue, int from) {
+    queue[from] = start;
+    newIndex[start] = from;
+    int size = from + 1;
+    for (int head = from; head < size; head++) {
       for (int slot = graph.offsets[queue[head]]; slot < graph.offsets[queue[head] + 1]; slot++) {
         int target = graph.targets[slot];
         if (newIndex[target] < 0) {

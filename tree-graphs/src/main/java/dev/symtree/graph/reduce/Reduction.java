@@ -2,7 +2,6 @@ package dev.symtree.graph.reduce;
 
 import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.IntList;
-import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +36,8 @@ final class Reduction {
   private final IntList settled = new IntList();
 
   Reduction(Structure graph, int depth, Runnable budgetCheck) {
-    this(new Equitable(graph, budgetCheck), depth, budgetCheck);
-  }
-
-  Reduction(Equitable refined, int depth, Runnable budgetCheck) {
-    blocks = new Blocks(refined.graph.size);
-    List<Piece> components = shrink(refined, budgetCheck).components();
+    blocks = new Blocks(graph.size);
+    List<Piece> components = shrink(Piece.of(graph), budgetCheck);
     piecesAreCores = components.size() == 1 || depth >= MAX_DEPTH;
     Map<Long, List<Piece>> bySignature = new TreeMap<>();
     for (Piece component : components) {
@@ -62,20 +57,26 @@ final class Reduction {
     return new Layout(blocks, settled);
   }
 
-  private Piece shrink(Equitable refined, Runnable budgetCheck) {
-    Equitable cells = refined;
-    int[] blockOf = Ints.identity(cells.graph.size);
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      Piece simplified = new Piece(Joins.simplify(cells), blockOf);
+  /** Returns the components of what is left. */
+  private List<Piece> shrink(Piece whole, Runnable budgetCheck) {
+    Piece rest = whole;
+    for (int round = 0; ; round++) {
+      Equitable cells = new Equitable(rest.graph, budgetCheck);
+      if (cells.discrete) {
+        for (int vertex : cells.vertexAt) {
+          settled.add(rest.blockOf[vertex]);
+        }
+        return List.of();
+      } else if (round == MAX_ROUNDS) {
+        return new Piece(cells.graph, rest.blockOf).components();
+      }
+      Piece simplified = new Piece(Joins.simplify(cells), rest.blockOf);
       Piece peeled = Pendants.remove(simplified, cells, blocks, settled);
       budgetCheck.run();
-      Piece merged = peeled.graph.size == 0 ? peeled : Twins.merge(peeled, blocks);
-      if (merged == peeled) {
-        return peeled;
+      rest = peeled.graph.size == 0 ? peeled : Twins.merge(peeled, blocks);
+      if (rest == peeled) {
+        return rest.components();
       }
-      cells = new Equitable(merged.graph, budgetCheck);
-      blockOf = merged.blockOf;
     }
-    return new Piece(cells.graph, blockOf);
   }
 }
