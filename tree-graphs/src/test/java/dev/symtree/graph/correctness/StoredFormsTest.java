@@ -1,0 +1,91 @@
+package dev.symtree.graph.correctness;
+
+import static dev.symtree.graph.correctness.Constructions.shuffled;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.CanonicalKey;
+import dev.symtree.graph.Graph;
+import dev.symtree.graph.Graphs;
+import dev.symtree.graph.family.GraphFamilies;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Version 1 of the canonical form. Users have stored these keys, so a failure here is never mended
+ * by changing an expectation: it needs a new version.
+ */
+class StoredFormsTest {
+  @Test
+  void smallKeysFollowTheDocumentedLayout() {
+    assertThat(key(Graph.builder(0).build()).toBytes()).containsExactly(1, 8, 0);
+    assertThat(key(GraphFamilies.generate("complete-graph:vertices=4")).toBytes())
+        .containsExactly(1, 8, 4, 0b111111);
+    Graph loop = Graph.builder(1).directed(true).color(0, "c").addEdge(0, 0, "x").build();
+    assertThat(key(loop).toBytes()).containsExactly(1, 7, 1, 1, 1, 'c', 0, 1, 1, 'x', 1, 0, 0);
+  }
+
+  @Test
+  void aStoredKeyOpensAgain() {
+    CanonicalKey stored = CanonicalKey.parse("symtree:AQgN7fDGuoDbpDgCPw");
+    CanonicalKey fresh = key(GraphFamilies.generate("paley:order=13,shuffle=5"));
+    assertThat(fresh.toString()).isEqualTo("symtree:AQgN7fDGuoDbpDgCPw");
+    assertThat(stored).isEqualTo(fresh).hasSameHashCodeAs(fresh);
+    assertThat(stored.version()).isEqualTo(1);
+    assertThat(CanonicalKey.fromBytes(stored.toBytes())).isEqualTo(fresh);
+    assertThatThrownBy(() -> CanonicalKey.fromBytes(new byte[] {2, 8, 0}))
+        .hasMessageContaining("version 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "cfi:base=60 39f7b49b729b5637",
+        "multipede:size=30 fe2c151b0ee14602",
+        "multipede:size=20,kind=plain 033c47ddd61e90ac",
+        "latin-square:order=12,moves=40 d1e1e1eaa5afc305",
+        "steiner:points=19 85fa2ef2d80c7645",
+        "hadamard:order=32,partner e5ec7f24615524a3",
+        "projective-plane:order=9,partner f9237df51f841054",
+        "paley:order=49,partner 3047e953792dc4b9",
+        "random-regular:vertices=500 f4291c9568dc62fc",
+        "grid:width=12,torus,partner 280f2c55f6fe76e4",
+        "random-tree:vertices=2000 00ca375a80b3eb51",
+        "sparse-random:vertices=2000,degree=1.5 af180c8615a3843c"
+      })
+  void familiesKeepTheirKeys(String spec, String digest) {
+    Graph graph = GraphFamilies.generate(spec);
+    SearchOptions other = SearchOptions.defaults().withSeed(7).withThreads(3);
+    CanonicalKey key = Graphs.canonize(shuffled(graph, 1), other).form().orElseThrow().key();
+    assertThat(key).isEqualTo(key(graph));
+    assertThat(digest(List.of(key))).isEqualTo(digest);
+  }
+
+  @Test
+  void everyMixOfFeaturesKeepsItsKeys() {
+    List<CanonicalKey> keys = new ArrayList<>();
+    for (Mix mix : Mix.all()) {
+      for (int seed = 0; seed < 20; seed++) {
+        keys.add(key(SymmetricGraphs.graph(mix, 8 + 4 * seed, seed)));
+      }
+    }
+    assertThat(digest(keys)).isEqualTo("2ba6bb35020245bc");
+  }
+
+  private static CanonicalKey key(Graph graph) {
+    return Graphs.canonicalForm(graph).key();
+  }
+
+  private static String digest(List<CanonicalKey> keys) {
+    Hasher hasher = Hashing.sha256().newHasher();
+    keys.forEach(key -> hasher.putBytes(key.toBytes()));
+    return hasher.hash().toString().substring(0, 16);
+  }
+}
