@@ -31,7 +31,7 @@ record AutReport(Report report, boolean any, boolean brief, boolean withOrder, i
     writeHead(group.isTrivial(), result.errorBound(), result);
     if (knowsGroup(group.isTrivial())) {
       if (withOrder) {
-        writeOrder(group.order(), result);
+        writeOrder(Words.order(group), result);
       }
       writeOrbits(graph, group.orbits(), result);
       out.write(Words.count(group.generators().size(), "generator") + soFar(result) + "\n");
@@ -52,7 +52,7 @@ record AutReport(Report report, boolean any, boolean brief, boolean withOrder, i
     boolean trivial = isTrivial(result);
     writeHead(trivial, result.errorBound(), result);
     if (withOrder && knowsGroup(trivial)) {
-      writeOrder(result.order(), result);
+      writeOrder(Words.order(result.order()), result);
     }
     for (Match generator : listed(result.generators())) {
       report.console().println("  " + Report.describe(generator));
@@ -143,9 +143,9 @@ record AutReport(Report report, boolean any, boolean brief, boolean withOrder, i
     return report.startJson(verdict(trivial, errorBound).replace(' ', '-'), errorBound, result);
   }
 
-  private void writeOrder(BigInteger order, Outcome result) throws IOException {
+  private void writeOrder(String order, Outcome result) throws IOException {
     String bound = result.limit().isPresent() ? "at least " : "";
-    report.console().println("order " + bound + Words.order(order));
+    report.console().println("order " + bound + order);
   }
 
   private static String orderField(Outcome result) {

@@ -1,5 +1,6 @@
 package dev.symtree.cli.solve;
 
+import dev.symtree.graph.PermutationGroup;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -34,7 +35,16 @@ final class Words {
       return order.toString();
     }
     int dropped = order.bitLength() - DOUBLE_BITS;
-    double log = Math.log10(order.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+    return about(Math.log10(order.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2));
+  }
+
+  /** Likewise, without multiplying out an order that will not be shown. */
+  static String order(PermutationGroup group) {
+    double log = group.log10Order();
+    return log > LONGEST_EXACT_BITS ? about(log) : order(group.order());
+  }
+
+  private static String about(double log) {
     long exponent = (long) log;
     BigDecimal leading = new BigDecimal(Math.pow(10, log - exponent), new MathContext(5));
     return leading.compareTo(BigDecimal.TEN) < 0
