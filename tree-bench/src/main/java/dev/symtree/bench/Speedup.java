@@ -10,12 +10,12 @@ import java.util.Locale;
 /** Times hard cases on one thread and on two. */
 final class Speedup {
   private static final List<String> SPECS =
-      List.of("multipede:size=72", "latin-square:order=30,moves=5000", "steiner:points=91");
+      List.of("multipede:size=110", "latin-square:order=30,moves=5000", "steiner:points=91");
   private static final SearchOptions LIMITED =
       SearchOptions.defaults().withTimeout(Duration.ofSeconds(10));
 
   /** A case is hard, and counts in the mean, if one thread needs so long. */
-  private static final double HARD_SECONDS = 0.1;
+  private static final double HARD_SECONDS = 0.5;
 
   private Speedup() {}
 
