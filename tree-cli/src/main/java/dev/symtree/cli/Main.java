@@ -33,7 +33,13 @@ public final class Main {
 
   /** Runs one command on the given streams and returns its exit code. */
   static int run(Console console, String... args) {
-    return new Main(console).runAndReport(args);
+    // Loading plugin jars replaces the loader, which must not outlive the command.
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    try {
+      return new Main(console).runAndReport(args);
+    } finally {
+      Thread.currentThread().setContextClassLoader(loader);
+    }
   }
 
   // Anything that escaped would exit with 1, which means "not isomorphic".
