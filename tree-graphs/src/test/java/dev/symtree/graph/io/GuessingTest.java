@@ -2,6 +2,7 @@ package dev.symtree.graph.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.symtree.graph.Graph;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,5 +65,22 @@ class GuessingTest {
     Texts.Read read = Texts.read("-", text.toString());
     assertThat(read.format()).isEqualTo("edgelist");
     assertThat(read.graph().vertexCount()).isEqualTo(1_000_000);
+  }
+
+  @Test
+  void eachOfManyNamesIsOneVertexHoweverItIsSpelled() throws IOException {
+    int order = 20_000;
+    StringBuilder text = new StringBuilder("from,to\n");
+    for (int vertex = 0; vertex < order; vertex++) {
+      String quote = vertex % 7 == 0 ? "\"" : "";
+      String accent = vertex % 5 == 0 ? "e\u0301" : "é";
+      text.append(quote + accent + vertex + quote + ",é" + (vertex + 1) % order + "\n");
+    }
+    Graph cycle = Texts.read("a.csv", text.toString()).graph();
+    assertThat(cycle.vertexCount()).isEqualTo(order);
+    for (int vertex = 0; vertex < order; vertex++) {
+      assertThat(cycle.name(vertex)).isEqualTo("é" + vertex);
+      assertThat(cycle.degree(vertex)).isEqualTo(2);
+    }
   }
 }

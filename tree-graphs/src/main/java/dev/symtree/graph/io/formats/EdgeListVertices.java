@@ -32,6 +32,7 @@ final class EdgeListVertices {
   private final Map<String, Integer> indexOfWord = new HashMap<>();
   private final List<String> words = new ArrayList<>();
   private final List<Integer> loneEnds = new ArrayList<>();
+  private FieldCache endOfField = new FieldCache();
   private int firstEdge;
 
   EdgeListVertices(GraphSource source, EdgeBuffer edges, UnaryOperator<String> nameOfField) {
@@ -45,7 +46,19 @@ final class EdgeListVertices {
     if (number >= 0) {
       return number;
     }
-    String word = nameOfField.apply(row.text(column));
+    if (row.isQuoted()) {
+      return endOfText(row.text(column));
+    }
+    int end = endOfField.get(source.bytes(), row.start(column), row.end(column));
+    if (end == FieldCache.ABSENT) {
+      end = endOfText(row.text(column));
+      endOfField.offer(source.bytes(), row.start(column), row.end(column), end);
+    }
+    return end;
+  }
+
+  private int endOfText(String field) throws GraphFormatException {
+    String word = nameOfField.apply(field);
     long respelled = Tokens.plainNumber(word);
     if (respelled >= 0 && respelled <= Integer.MAX_VALUE) {
       return (int) respelled;
@@ -95,6 +108,8 @@ final class EdgeListVertices {
    */
   GraphBuilder toBuilder(long announced, boolean directed) throws GraphFormatException {
     source.checkSizeAt(source.lineNumber(), announced, 0);
+    // The graph needs the room.
+    endOfField = new FieldCache();
     GraphBuilder graph = Graph.builder(0);
     IntUnaryOperator vertexOfEnd;
     if (hasWords()) {

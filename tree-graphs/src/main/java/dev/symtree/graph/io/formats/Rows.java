@@ -187,11 +187,25 @@ final class Rows {
     return delimited;
   }
 
+  /** Whether the row went to the CSV library, so that its fields have no place in the line. */
+  boolean isQuoted() {
+    return quoted != null;
+  }
+
+  /** Where a field of a row without quotes starts in the source's bytes. */
+  int start(int column) {
+    return bounds[2 * column];
+  }
+
+  int end(int column) {
+    return bounds[2 * column + 1];
+  }
+
   boolean isEmpty(int column) {
     if (column >= size) {
       return true;
     }
-    return quoted == null ? bounds[2 * column] == bounds[2 * column + 1] : text(column).isEmpty();
+    return quoted == null ? start(column) == end(column) : text(column).isEmpty();
   }
 
   /** Returns a field, which is empty past the end of the row. */
@@ -201,8 +215,8 @@ final class Rows {
     } else if (quoted != null) {
       return quoted.get(column);
     }
-    int start = bounds[2 * column];
-    int end = bounds[2 * column + 1];
+    int start = start(column);
+    int end = end(column);
     int digit = end - start == 1 ? number(column) : -1;
     return digit >= 0 ? DIGITS.get(digit) : trimHardSpaces(source.text(start, end));
   }
@@ -220,8 +234,8 @@ final class Rows {
 
   private long plainNumber(int column) {
     byte[] bytes = source.bytes();
-    int start = bounds[2 * column];
-    int end = bounds[2 * column + 1];
+    int start = start(column);
+    int end = end(column);
     if (start == end || end - start > MAX_INT_DIGITS || (bytes[start] == '0' && end - start > 1)) {
       return -1;
     }
