@@ -1,6 +1,7 @@
 package dev.symtree.graph.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.symtree.graph.Graph;
 import java.io.IOException;
@@ -82,5 +83,18 @@ class GuessingTest {
       assertThat(cycle.name(vertex)).isEqualTo("é" + vertex);
       assertThat(cycle.degree(vertex)).isEqualTo(2);
     }
+  }
+
+  @Test
+  void aLongTreeHasACountLineUnlessItsRowsCountDown() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (int vertex = 199; vertex > 0; vertex--) {
+      rows.add(vertex + " " + (vertex - 1) + "\n");
+    }
+    assertThatThrownBy(() -> Texts.read("a.txt", "200 199\n" + String.join("", rows)))
+        .hasMessageContaining("--header");
+    Collections.shuffle(rows, new Random(5));
+    assertThat(Texts.read("a.txt", "200 199\n" + String.join("", rows)).graph().vertexCount())
+        .isEqualTo(200);
   }
 }

@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** The first row of an edge list. Only the whole list shows whether it is really an edge. */
 final class FirstRow {
+  /** In a longer list, one given edge is hardly ever the first by chance. */
+  private static final int MAX_ROWS_FOR_CHANCE = 100;
+
   private final GraphSource source;
   private final EdgeBuffer edges;
   private final EdgeListVertices vertices;
@@ -53,8 +56,8 @@ final class FirstRow {
       return false;
     }
     if (second == edges.size() - 1) {
-      if (second <= first && largest >= 0) {
-        judgeNumbersOnTop(first, largest, row);
+      if (second <= first + 1L && largest >= 0) {
+        judgeNumbersOnTop(first, second, largest, row);
       }
       return true;
     }
@@ -73,12 +76,32 @@ final class FirstRow {
     return false;
   }
 
-  /** The row fits as counts and as an edge. Counts win only if both of them are exact. */
-  private void judgeNumbersOnTop(int first, int largest, String row) throws GraphFormatException {
-    if (first <= largest + 1L && first != vertices.ends(1).distinct().count()) {
+  /**
+   * The row fits as counts and as an edge. Counts win only if something speaks against the edge.
+   */
+  private void judgeNumbersOnTop(int first, int second, int largest, String row)
+      throws GraphFormatException {
+    boolean exact = first > largest + 1L || first == vertices.ends(1).distinct().count();
+    if (!exact || !(first == second || isOutOfPlace())) {
       throw source.errorAt(line, EdgeListHead.ambiguity(row, "count line"));
     }
     source.warn("took " + row + " for a count line; --header no makes it an edge");
+  }
+
+  /**
+   * Whether the largest vertex is a surprise on top: the rows below are in rising order, or they
+   * are too many for chance and not in falling order.
+   */
+  private boolean isOutOfPlace() {
+    boolean rising = true;
+    boolean falling = true;
+    for (int edge = 1; edge < edges.size(); edge++) {
+      int from = edges.end(2 * edge);
+      int above = edges.end(2 * edge - 2);
+      rising &= from < edges.end(2 * edge + 1) && (edge == 1 || above <= from);
+      falling &= above >= from;
+    }
+    return rising || (edges.size() > MAX_ROWS_FOR_CHANCE && !falling);
   }
 
   /** Two words on top that never come again may be a header that we do not know. */
