@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CanonCommandTest {
   @TempDir Path folder;
@@ -25,6 +27,25 @@ class CanonCommandTest {
     assertThat(form).startsWith("p edge 6 6\n");
     assertThat(new Cli().input(RIGID_REVERSED).execute("canon", "-").out()).isEqualTo(form);
     assertThat(new Cli().input(RIGID).execute("canon", "-", "--to=sparse6").out()).startsWith(":E");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dimacs, p edge 3 2/e 1 2 7/e 2 3 0.5/, --edge-label=3",
+    "matrix, 0 7 0/7 0 0.5/0 0.5 0/, --edge-label=value",
+    "matrix, 2 3 0/3 0 1/0 1 0/, --multi"
+  })
+  void keepsWeightsAndMultiplicitiesInTheFormatOfTheInput(
+      String format, String lines, String option) {
+    String file = lines.replace('/', '\n');
+
+    String form = new Cli().input(file).execute("canon", "-", "--format", format, option).out();
+
+    assertThat(new Cli().input(form).execute("convert", "-", "--info").out()).contains(format);
+    assertThat(new Cli().input(form).execute("canon", "-", "--key").out())
+        .startsWith("symtree:")
+        .isEqualTo(
+            new Cli().input(file).execute("canon", "-", "--key", "--format", format, option).out());
   }
 
   @Test

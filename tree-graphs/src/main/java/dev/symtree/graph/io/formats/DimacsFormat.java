@@ -18,8 +18,7 @@ public final class DimacsFormat extends TextFormat {
     super(
         "dimacs",
         "DIMACS, with the colour lines of bliss.",
-        List.of("dimacs", "col", "clq", "bliss", "dim"),
-        Feature.LABELS);
+        List.of("dimacs", "col", "clq", "bliss", "dim"));
   }
 
   @Override
@@ -50,11 +49,20 @@ public final class DimacsFormat extends TextFormat {
   @Override
   void checkValues(Graph graph) throws UnwritableGraphException {
     requireNumbersAsColors(graph);
+    requireLabels(graph, label -> label.equals(label.strip()) && isOneLine(label));
+  }
+
+  private static boolean isOneLine(String text) {
+    return text.codePoints().allMatch(point -> point == '\t' || isPrintable(point));
+  }
+
+  private static boolean isPrintable(int point) {
+    return !Character.isISOControl(point) && Character.getType(point) != Character.SURROGATE;
   }
 
   @Override
   void write(Graph graph, TextOutput out) throws IOException {
-    Note.ofEdges(graph).write(out, "c ", "");
+    Note.ofEdges(graph).with(Note.LABELLED, graph.hasEdgeLabels()).write(out, "c ", "");
     out.text("p edge ").number(graph.vertexCount()).ascii(' ').number(graph.edgeCount()).newline();
     for (int vertex = 0; graph.hasVertexColors() && vertex < graph.vertexCount(); vertex++) {
       if (!graph.color(vertex).isEmpty()) {
@@ -62,6 +70,12 @@ public final class DimacsFormat extends TextFormat {
       }
     }
     graph.forEachEdge(
-        (from, to, label) -> out.text("e ").number(from + 1L).ascii(' ').number(to + 1L).newline());
+        (from, to, label) -> {
+          out.text("e ").number(from + 1L).ascii(' ').number(to + 1L);
+          if (!label.isEmpty()) {
+            out.ascii(' ').text(label);
+          }
+          out.newline();
+        });
   }
 }

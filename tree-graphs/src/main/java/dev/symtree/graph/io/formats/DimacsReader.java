@@ -17,15 +17,14 @@ final class DimacsReader implements GraphReader {
 
   private final GraphSource source;
   private final Tokens tokens;
-  private final boolean keepWeights;
   private final BitSet colored = new BitSet();
   private Note nextNote = Note.NONE;
+  private boolean keepWeights;
   private boolean droppedWeights;
 
   DimacsReader(GraphSource source) {
     this.source = source;
     this.tokens = new Tokens(source);
-    this.keepWeights = source.options().edgeLabel().isPresent();
   }
 
   static boolean isComment(int first) {
@@ -43,6 +42,7 @@ final class DimacsReader implements GraphReader {
     }
     Note note = nextNote;
     nextNote = Note.NONE;
+    keepWeights = source.options().edgeLabel().isPresent() || note.has(Note.LABELLED);
     String problem = tokens.word().toLowerCase(Locale.ROOT);
     if (!PROBLEMS.contains(problem)) {
       throw source.error("expected 'p edge', found the problem " + Tokens.quote(problem));

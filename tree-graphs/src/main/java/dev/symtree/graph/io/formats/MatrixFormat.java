@@ -21,11 +21,9 @@ public final class MatrixFormat extends TextFormat {
   public MatrixFormat() {
     super(
         "matrix",
-        "An adjacency matrix of 0 and 1, a row on each line.",
+        "An adjacency matrix, a row on each line.",
         List.of("matrix", "mat", "adj", "am"),
-        Feature.PARALLEL_EDGES,
-        Feature.COLORS,
-        Feature.LABELS);
+        Feature.COLORS);
   }
 
   @Override
@@ -89,21 +87,38 @@ public final class MatrixFormat extends TextFormat {
   void checkValues(Graph graph) throws UnwritableGraphException {
     if (graph.vertexCount() == 0) {
       throw refusal("a graph without vertices");
+    } else if (graph.hasEdgeLabels() && graph.hasParallelEdges()) {
+      throw refusal("parallel edges together with edge labels");
     }
+    requireLabels(graph, label -> Readers.isDecimal(label) && Double.parseDouble(label) != 0);
   }
 
   @Override
   void write(Graph graph, TextOutput out) throws IOException {
     int order = graph.vertexCount();
     boolean hidden = Symmetry.hidesDirection(graph);
+    boolean labelled = graph.hasEdgeLabels();
+    boolean multi = graph.hasParallelEdges();
     // The smallest matrices look like count lines and edge lists.
-    Note.NONE.with(NOTE_WORD, hidden || order < 3).with(Note.DIRECTED, hidden).write(out, "# ", "");
+    Note.NONE
+        .with(NOTE_WORD, hidden || labelled || multi || order < 3)
+        .with(Note.DIRECTED, hidden)
+        .with(Note.MULTI, multi)
+        .with(Note.LABELLED, labelled)
+        .write(out, "# ", "");
     for (int row = 0; row < order; row++) {
       int next = 0;
       for (int column = 0; column < order; column++) {
-        boolean edge = next < graph.degree(row) && graph.neighbor(row, next) == column;
-        next += edge ? 1 : 0;
-        out.ascii(edge ? '1' : '0').ascii(column + 1 < order ? ' ' : '\n');
+        int first = next;
+        while (next < graph.degree(row) && graph.neighbor(row, next) == column) {
+          next++;
+        }
+        if (labelled && next > first) {
+          out.text(graph.edgeLabel(row, first));
+        } else {
+          out.number(next - first);
+        }
+        out.ascii(column + 1 < order ? ' ' : '\n');
       }
     }
   }

@@ -33,6 +33,11 @@ final class MatrixReader implements GraphReader {
     return packed ? row.get(0).chars().mapToObj(bit -> bit == '0' ? "0" : "1").toList() : row;
   }
 
+  /** Our own matrices have separators, so a lone "10" is one entry. */
+  private static List<String> cells(List<String> row, Note note) {
+    return note.isPresent() ? row : cells(row);
+  }
+
   static boolean isNumeric(List<String> row) {
     return row.stream().allMatch(Readers::isDecimal);
   }
@@ -114,7 +119,7 @@ final class MatrixReader implements GraphReader {
       Rows rows, List<String> first, @Nullable List<String> second, List<String> names, Note note)
       throws IOException {
     long firstLine = source.lineNumber();
-    int order = names.isEmpty() ? cells(first).size() : names.size();
+    int order = names.isEmpty() ? cells(first, note).size() : names.size();
     if (second != null && order == 1) {
       throw source.error("expected a row of " + Tokens.quote(first.get(0)) + " matrix entries");
     } else if (order == 1 && !source.isLineTerminated()) {
@@ -130,7 +135,7 @@ final class MatrixReader implements GraphReader {
       if (!names.isEmpty() && !row.get(0).equals(names.get(vertex))) {
         throw source.error("expected the row of " + Tokens.quote(names.get(vertex)));
       }
-      readRow(arcs, vertex, names.isEmpty() ? cells(row) : row.subList(1, row.size()));
+      readRow(arcs, vertex, names.isEmpty() ? cells(row, note) : row.subList(1, row.size()), note);
     }
     Graph graph = named(arcs, names);
     return Symmetry.isUndirected(graph, source, note) ? named(Symmetry.fold(graph), names) : graph;
@@ -140,17 +145,20 @@ final class MatrixReader implements GraphReader {
     return (names.isEmpty() ? graph : graph.names(names)).build();
   }
 
-  private void readRow(GraphBuilder arcs, int vertex, List<String> cells)
+  private void readRow(GraphBuilder arcs, int vertex, List<String> cells, Note note)
       throws GraphFormatException {
     if (cells.size() != arcs.vertexCount()) {
       throw source.error(
           "this matrix row has " + cells.size() + " entries, and the first " + arcs.vertexCount());
     }
-    boolean labelled = source.options().edgeLabel().isPresent();
+    boolean labelled =
+        note.has(Note.LABELLED)
+            || (source.options().edgeLabel().isPresent() && !note.has(Note.MULTI));
+    boolean multi = note.has(Note.MULTI) || source.options().multi();
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
       double value = Readers.parseDecimal(cell, source);
-      long copies = labelled && value != 0 ? 1 : multiplicity(cell, value);
+      long copies = labelled && value != 0 ? 1 : multiplicity(cell, value, multi);
       source.checkSizeAt(source.lineNumber(), 0, arcs.edgeCount() + copies);
       for (long copy = 0; copy < copies; copy++) {
         arcs.addEdge(vertex, column, labelled ? cell : "");
@@ -158,9 +166,9 @@ final class MatrixReader implements GraphReader {
     }
   }
 
-  private long multiplicity(String cell, double value) throws GraphFormatException {
+  private long multiplicity(String cell, double value, boolean multi) throws GraphFormatException {
     boolean whole = value >= 0 && value <= Integer.MAX_VALUE && value == Math.rint(value);
-    if (!whole || (value > 1 && !source.options().multi())) {
+    if (!whole || (value > 1 && !multi)) {
       throw source.error(
           "the matrix entry "
               + Tokens.quote(cell)

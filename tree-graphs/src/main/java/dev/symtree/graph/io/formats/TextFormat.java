@@ -109,6 +109,12 @@ abstract class TextFormat implements GraphFormat {
         throw refusal("the colour " + Tokens.quote(graph.color(vertex)));
       }
     }
+    requireLabels(graph, writable);
+  }
+
+  /** Refuses labels that would not be read back as they are. */
+  final void requireLabels(Graph graph, Predicate<String> writable)
+      throws UnwritableGraphException {
     if (graph.hasEdgeLabels()) {
       graph.forEachEdge(
           (from, to, label) -> {
