@@ -235,6 +235,12 @@ final class EdgeListHead {
     return most;
   }
 
+  /** Whether all rows after the first one below the head have more than two fields. */
+  boolean isWiderBelowFirstRow() {
+    return rows.size() > leadingRows + 1
+        && rows.stream().skip(leadingRows + 1L).allMatch(row -> row.size() > 2);
+  }
+
   /** Returns the column of a name, ignoring case, or -1. */
   int column(String name) {
     return columns.stream().map(EdgeListHead::normalized).toList().indexOf(normalized(name));

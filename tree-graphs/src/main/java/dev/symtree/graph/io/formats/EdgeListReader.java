@@ -136,7 +136,7 @@ final class EdgeListReader {
         && head.columns.isEmpty()
         && !isHeadless()
         && firstRow != null
-        && firstRow.isCountLine()) {
+        && firstRow.isCountLine(head.isWiderBelowFirstRow())) {
       counts = List.of((long) edges.end(0), (long) edges.end(1));
       vertices.dropFirstEdge();
       edgeCount--;

@@ -36,8 +36,12 @@ final class FirstRow {
     this.line = source.lineNumber();
   }
 
-  /** Judges whether the first row, read as an edge so far, is "vertices edges". */
-  boolean isCountLine() throws GraphFormatException {
+  /**
+   * Judges whether the first row, read as an edge so far, is "vertices edges".
+   *
+   * @param widerBelow whether the rows below it have more than two fields
+   */
+  boolean isCountLine(boolean widerBelow) throws GraphFormatException {
     int first = edges.end(0);
     int second = edges.end(1);
     String row = Tokens.quote(vertices.name(first) + " " + vertices.name(second));
@@ -56,7 +60,7 @@ final class FirstRow {
       return false;
     }
     if (second == edges.size() - 1) {
-      if (second <= first + 1L && largest >= 0) {
+      if (second <= first + 1L && largest >= 0 && !widerBelow) {
         judgeNumbersOnTop(first, second, largest, row);
       }
       return true;
