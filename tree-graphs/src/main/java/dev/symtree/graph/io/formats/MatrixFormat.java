@@ -36,14 +36,21 @@ public final class MatrixFormat extends TextFormat {
       if (top + 1 < rows.size() && MatrixReader.isHeader(rows.get(top), rows.get(top + 1))) {
         return Likeness.LIKELY;
       }
-      boolean count =
-          top + 1 < rows.size() && MatrixReader.isCount(rows.get(top), rows.get(top + 1));
-      if (!count && MatrixReader.isNumeric(rows.get(top))) {
+      if (!isAboveMatrix(rows.subList(top, rows.size())) && MatrixReader.isNumeric(rows.get(top))) {
         boolean whole = !start.isExcerpt() && rows.size() < ROWS_TO_JUDGE;
         return judge(rows.subList(top, rows.size()), whole);
       }
     }
     return Likeness.NONE;
+  }
+
+  /** Whether the first of these rows gives the size of the others, or numbers their columns. */
+  private static boolean isAboveMatrix(List<List<String>> rows) {
+    return rows.size() > 1
+        && (MatrixReader.isCount(rows.get(0), rows.get(1))
+            || rows.stream()
+                .skip(1)
+                .allMatch(below -> MatrixReader.isColumnNumbers(rows.get(0), below)));
   }
 
   private static Likeness judge(List<List<String>> rows, boolean whole) {
@@ -59,7 +66,7 @@ public final class MatrixFormat extends TextFormat {
             ? Likeness.LIKELY
             : Likeness.NONE;
       }
-      binary &= cells.stream().map(Double::valueOf).allMatch(value -> value == 0 || value == 1);
+      binary &= MatrixReader.isBinary(cells);
       hollow &= row < cells.size() && Double.parseDouble(cells.get(row)) == 0;
     }
     boolean packed = rows.get(0).size() == 1;

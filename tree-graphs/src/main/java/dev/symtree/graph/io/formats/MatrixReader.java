@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads adjacency matrices, one after the other. The first row of each gives its size. */
@@ -63,7 +64,29 @@ final class MatrixReader implements GraphReader {
 
   /** Leaves out the corner cell, if there is one. */
   private static List<String> namesIn(List<String> header, List<String> below) {
-    return header.size() == below.size() ? header.subList(1, header.size()) : header;
+    List<String> names = header.size() == below.size() ? header.subList(1, header.size()) : header;
+    // R calls the rows 1, 2, 3 and the columns V1, V2, V3, or X1, X2, X3.
+    boolean fromR =
+        (countsUp(names, "V", 1) || countsUp(names, "X", 1))
+            && below.get(0).equals("1")
+            && isBinary(below);
+    return fromR ? names.stream().map(name -> name.substring(1)).toList() : names;
+  }
+
+  /** Whether a row is 0, 1, 2 and so on above one of 0 and 1, as pandas numbers the columns. */
+  static boolean isColumnNumbers(List<String> row, List<String> below) {
+    return countsUp(row, "", 0) && below.size() == row.size() && isBinary(below);
+  }
+
+  /** Two columns are left out, since they are more often an edge list. */
+  private static boolean countsUp(List<String> row, String prefix, int first) {
+    return row.size() > 2
+        && IntStream.range(0, row.size()).allMatch(at -> row.get(at).equals(prefix + (first + at)));
+  }
+
+  static boolean isBinary(List<String> row) {
+    return isNumeric(row)
+        && row.stream().map(Double::valueOf).allMatch(value -> value == 0 || value == 1);
   }
 
   @Override
@@ -91,9 +114,11 @@ final class MatrixReader implements GraphReader {
       refuseDamagedRow(above, aboveLine);
     }
     List<String> second = null;
-    if (row.size() == 1 && !note.isPresent() && rows.next()) {
+    boolean onlyBinary = !source.options().multi() && source.options().edgeLabel().isEmpty();
+    boolean mayBeAbove = row.size() == 1 || (onlyBinary && countsUp(row, "", 0));
+    if (mayBeAbove && !note.isPresent() && rows.next()) {
       second = rows.texts();
-      if (isCount(row, second)) {
+      if (isCount(row, second) || isColumnNumbers(row, second)) {
         row = second;
         second = null;
       }
