@@ -64,6 +64,10 @@ public final class DrawCommand implements Subcommand {
         MIN_WIDTH,
         MAX_WIDTH,
         width);
+    checkArgument(
+        !file.matches("(?i).*\\.(png|jpe?g|gif|pdf|eps)"),
+        "draw writes SVG, so %s should end in .svg",
+        file);
     Plugins plugins = pluginFlags.load(console);
     SearchOptions options = searchFlags.toOptions(plugins);
     Sources sources = new Sources(inputFlags, console, plugins);

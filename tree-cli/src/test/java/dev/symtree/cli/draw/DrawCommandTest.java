@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.symtree.cli.Cli;
 import dev.symtree.cli.Cli.Result;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
@@ -64,6 +66,14 @@ class DrawCommandTest {
     Element svg = draw(3, spec, spec + ",colors=2", "--max-nodes", "5000");
     assertThat(styled(svg, "headline").get(0).getTextContent()).endsWith("undecided");
     assertThat(styled(svg, "partly")).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void refusesTheNameOfAnotherKindOfImage(@TempDir Path folder) {
+    Result result = Cli.run("draw", "paley", "paley", "-o", folder.resolve("search.PNG"));
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("should end in .svg");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
