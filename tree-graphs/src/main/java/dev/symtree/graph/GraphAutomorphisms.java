@@ -39,4 +39,9 @@ public final class GraphAutomorphisms implements Outcome {
   public Cost cost() {
     return cost;
   }
+
+  @Override
+  public String toString() {
+    return (limit == null ? "" : "UNDECIDED, so far a ") + group + " after " + cost;
+  }
 }

@@ -32,4 +32,9 @@ public final class GraphCanonization implements Outcome {
   public Cost cost() {
     return cost;
   }
+
+  @Override
+  public String toString() {
+    return (form == null ? "UNDECIDED" : "canonical form") + " after " + cost;
+  }
 }

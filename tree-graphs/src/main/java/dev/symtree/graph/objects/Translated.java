@@ -22,4 +22,9 @@ abstract class Translated<R extends Outcome> implements Outcome {
   public Cost cost() {
     return result.cost();
   }
+
+  @Override
+  public String toString() {
+    return result.toString();
+  }
 }

@@ -13,6 +13,7 @@ import dev.symtree.core.Limit;
 import dev.symtree.core.SearchOptions;
 import dev.symtree.core.Verdict;
 import dev.symtree.graph.Graph;
+import dev.symtree.graph.Graphs;
 import dev.symtree.graph.family.GraphFamilies;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,17 @@ class ObjectGraphTest {
           .addEdge("c", "a")
           .addVertex("hub")
           .build();
+
+  @Test
+  void resultsPrintWhatTheyHold() {
+    Graph graph = GraphFamilies.generate("paley:order=13");
+    SearchOptions hasty = SearchOptions.defaults().withMaxNodes(1);
+    assertThat(WHEEL.canonize().toString()).startsWith("canonical form after ");
+    assertThat(Graphs.canonize(graph, hasty).toString()).startsWith("UNDECIDED after ");
+    assertThat(Graphs.automorphisms(graph).toString()).startsWith("group on 13 vertices");
+    assertThat(Graphs.automorphisms(graph, hasty).toString())
+        .startsWith("UNDECIDED, so far a group");
+  }
 
   @Test
   void aMappingPointsFromTheReceiverToTheArgument() {
