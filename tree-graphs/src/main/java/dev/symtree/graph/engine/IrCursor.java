@@ -215,14 +215,26 @@ final class IrCursor implements Cursor {
       int next = node.stageCount;
       if (refiner.refine(Math.max(FIRST_STAGE_WORK, refiner.work() * 7 / 5))) {
         node.settled = true;
-        node.invariant = Ints.mix(refiner.trace());
+        node.invariant = stageValue();
       } else {
         if (next == node.stages.length) {
           node.stages = Arrays.copyOf(node.stages, 2 * next);
         }
-        node.stages[node.stageCount++] = refiner.trace();
+        node.stages[node.stageCount++] = stageValue();
       }
     }
+  }
+
+  /**
+   * The trace, below the number of cells that are still missing. So the least nodes are those that
+   * refine furthest, and a canonical search is not drawn to the many nodes of a plane that stall in
+   * a subplane.
+   */
+  private long stageValue() {
+    long hash = Ints.mix(refiner.trace());
+    int hashBits = Long.numberOfLeadingZeros(source.graph.size) - 1;
+    long missing = source.graph.size - partition.cellCount;
+    return (missing << hashBits) | (hash >>> (Long.SIZE - hashBits));
   }
 
   private static long rowHash(Structure graph, int vertex, long[] hashes) {

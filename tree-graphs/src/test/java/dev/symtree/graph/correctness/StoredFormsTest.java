@@ -47,15 +47,15 @@ class StoredFormsTest {
   @CsvSource(
       delimiter = ' ',
       value = {
-        "cfi:base=60 39f7b49b729b5637",
-        "multipede:size=30 fe2c151b0ee14602",
-        "multipede:size=20,kind=plain 033c47ddd61e90ac",
-        "latin-square:order=12,moves=40 d1e1e1eaa5afc305",
-        "steiner:points=19 85fa2ef2d80c7645",
-        "hadamard:order=32,partner e5ec7f24615524a3",
-        "projective-plane:order=9,partner f9237df51f841054",
+        "cfi:base=60 7e2a5bd622a0f5d0",
+        "multipede:size=30 8f7a2541f86c8a2d",
+        "multipede:size=20,kind=plain bef05f112d356d90",
+        "latin-square:order=12,moves=40 9f7f399d3ee5e242",
+        "steiner:points=19 9e740d79f29762e6",
+        "hadamard:order=32,partner 3d64223f3b91be64",
+        "projective-plane:order=9,partner b352c6179eeffa16",
         "paley:order=49,partner 3047e953792dc4b9",
-        "random-regular:vertices=500 f4291c9568dc62fc",
+        "random-regular:vertices=500 ea0f20db5affd58b",
         "grid:width=12,torus,partner 280f2c55f6fe76e4",
         "random-tree:vertices=2000 00ca375a80b3eb51",
         "sparse-random:vertices=2000,degree=1.5 af180c8615a3843c"
@@ -76,7 +76,7 @@ class StoredFormsTest {
         keys.add(key(SymmetricGraphs.graph(mix, 8 + 4 * seed, seed)));
       }
     }
-    assertThat(digest(keys)).isEqualTo("2ba6bb35020245bc");
+    assertThat(digest(keys)).isEqualTo("4d10474ce0e73436");
   }
 
   private static CanonicalKey key(Graph graph) {
