@@ -12,7 +12,7 @@ final class Workers {
   }
 
   /** Waking a thread and moving its cursor into place costs about this much. */
-  private static final long SOLO_NANOS = 300_000;
+  private static final long SOLO_NANOS = 100_000;
 
   private static final int CHUNKS_PER_THREAD = 4;
 

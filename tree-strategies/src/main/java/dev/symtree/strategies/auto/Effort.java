@@ -3,7 +3,7 @@ package dev.symtree.strategies.auto;
 /** How the cost of an exact search is matched by work on the tree's shape and by random walks. */
 final class Effort {
   /** One probe for a better shape is granted for so many paths' worth of search. */
-  private static final int PATHS_PER_PROBE = 10;
+  private static final int PATHS_PER_PROBE = 5;
 
   /** How far ahead of the cost a tree without known symmetry is planned. */
   private static final int FORESIGHT = 16;
