@@ -233,7 +233,7 @@ final class IrCursor implements Cursor {
   private long stageValue() {
     long hash = Ints.mix(refiner.trace());
     int hashBits = Long.numberOfLeadingZeros(source.graph.size) - 1;
-    long missing = source.graph.size - partition.cellCount;
+    long missing = (long) source.graph.size - partition.cellCount;
     return (missing << hashBits) | (hash >>> (Long.SIZE - hashBits));
   }
 
