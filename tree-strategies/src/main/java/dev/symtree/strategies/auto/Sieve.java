@@ -2,6 +2,7 @@ package dev.symtree.strategies.auto;
 
 import dev.symtree.core.LongIntMap;
 import dev.symtree.core.NodeReader;
+import dev.symtree.strategies.support.Keys;
 
 /**
  * Drops the nodes of two frontiers whose path of invariants the other side lacks, reading as little
@@ -97,13 +98,11 @@ final class Sieve {
   /** A hash of the path down to a node and of one reading of it; never {@link #DROPPED}. */
   private long key(NodeReader reader, Frontier side, int i, int step) {
     int node = side.nodes[i];
-    long key = combine(side.keys[i], step);
-    if (step < stages) {
-      return combine(key, reader.partialInvariant(node, firstStage + step)) | 1;
-    }
-    int degree = reader.degree(node);
-    key = combine(combine(key, reader.invariant(node)), degree);
-    return (degree == 0 ? combine(key, reader.color(node)) : key) | 1;
+    long reading =
+        step < stages
+            ? reader.partialInvariant(node, firstStage + step)
+            : Keys.ofNode(reader, node);
+    return Keys.mix(Keys.mix(side.keys[i], step), reading) | 1;
   }
 
   private static LongIntMap setOf(long[] keys) {
@@ -114,10 +113,5 @@ final class Sieve {
       }
     }
     return set;
-  }
-
-  private static long combine(long key, long value) {
-    long mixed = (key + value + 1) * 0x9E3779B97F4A7C15L;
-    return mixed ^ (mixed >>> 31);
   }
 }
