@@ -22,8 +22,10 @@ final class Meter {
 
   Meter(SearchOptions options) {
     Duration timeout = options.timeout();
-    boolean endless = timeout == null || timeout.toSeconds() > Integer.MAX_VALUE;
-    allowedNanos = timeout == null || endless ? Long.MAX_VALUE : timeout.toNanos();
+    allowedNanos =
+        timeout == null || timeout.toSeconds() > Integer.MAX_VALUE
+            ? Long.MAX_VALUE
+            : timeout.toNanos();
     maxNodes = options.maxNodes();
     maxStoredNodes = options.maxMemoryBytes() / NodeTable.BYTES_PER_NODE;
     listener = options.listener();

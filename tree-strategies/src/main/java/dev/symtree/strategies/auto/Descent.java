@@ -9,7 +9,6 @@ import java.util.Deque;
 final class Descent {
   private final FirstPath path;
   private final Oracle tree;
-  private long steps;
   private boolean gaveUp;
 
   Descent(FirstPath path, Oracle tree) {
@@ -36,7 +35,7 @@ final class Descent {
     gaveUp = false;
     Deque<int[]> orbitsOnPath = new ArrayDeque<>();
     int node = start;
-    for (long end = steps + Math.min(budget, Long.MAX_VALUE - steps); steps < end; steps++) {
+    for (long steps = 0; steps < budget; steps++) {
       int below = tree.depth(node) - tree.depth(start);
       if (path.fits(tree, node, startLevel + below)) {
         if (isImage(node, startLevel + below, below)) {
