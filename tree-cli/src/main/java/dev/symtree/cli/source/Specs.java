@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.symtree.core.Plugin;
 import dev.symtree.core.PluginException;
 import dev.symtree.core.Plugins;
+import dev.symtree.core.Shuffles;
 import dev.symtree.core.Spec;
 import dev.symtree.core.TreeGenerator;
-import dev.symtree.core.Trees;
 import dev.symtree.graph.family.GraphFamilies;
 import dev.symtree.graph.family.GraphFamily;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class Specs {
     boolean tree = isTree(name, plugins);
     try {
       return tree
-          ? Source.of(spec, Trees.generate(spec, plugins))
+          ? Source.of(spec, Shuffles.generate(spec, plugins))
           : Source.of(spec, GraphFamilies.generate(spec, plugins));
     } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());

@@ -52,10 +52,7 @@ abstract class Family implements GraphFamily {
   @Override
   public final Graph generate(Arguments arguments) {
     Graph graph = construct(arguments).build().withoutRepeatedEdges();
-    long shuffle = arguments.get(SHUFFLE);
-    // Split off, so that an equal seed and shuffle do not draw the same numbers.
-    SplittableRandom random = new SplittableRandom(shuffle).split();
-    return shuffle == 0 ? graph : graph.relabel(permutation(graph.vertexCount(), random));
+    return Relabelling.of(graph, arguments.get(SHUFFLE));
   }
 
   static Parameter<Boolean> partner(String description) {
