@@ -6,7 +6,9 @@ module dev.symtree.generators {
   exports dev.symtree.generators;
 
   provides dev.symtree.core.TreeGenerator with
+      dev.symtree.generators.family.Broom,
       dev.symtree.generators.family.Caterpillar,
+      dev.symtree.generators.family.Clumped,
       dev.symtree.generators.family.CompleteTree,
       dev.symtree.generators.family.Diverging,
       dev.symtree.generators.family.InvariantBinary,

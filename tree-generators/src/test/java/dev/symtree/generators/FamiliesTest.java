@@ -81,6 +81,8 @@ class FamiliesTest {
           unequal:height=2,growth=5                 | 7    | 4   | 2
           unequal:height=2,growth=5,colors=2        | 255  | 128 | 7
           irregular:leaves=1                        | 1    | 1   | 0
+          broom:height=3                            | 79   | 64  | 4
+          clumped:height=8                          | 3773 | 1887| 15
           """)
   void hasTheDocumentedSize(String spec, int nodes, int colors, int height) {
     Census tree = Census.of(spec + ",shuffle=3");
