@@ -1,10 +1,7 @@
 package dev.symtree.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.symtree.core.Plugins;
 import dev.symtree.core.SearchOptions;
-import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,8 +35,8 @@ public final class SearchFlags {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Give up after so long a search.")
-  private @Nullable Double timeout;
+      description = "Give up after so long a search: seconds, or 500ms, 2m, 1h.")
+  private @Nullable String timeout;
 
   @Option(
       names = "--max-nodes",
@@ -72,8 +69,7 @@ public final class SearchFlags {
       options = options.withError(parseError(error));
     }
     if (timeout != null) {
-      checkArgument(timeout >= 0, "--timeout must be 0 or more seconds, not %s", timeout);
-      options = options.withTimeout(Duration.ofNanos((long) (timeout * 1e9)));
+      options = options.withTimeout(Timeouts.parse(timeout));
     }
     return threads == null ? options : options.withThreads(threads);
   }
