@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.symtree.graph.engine.IntList;
 import dev.symtree.graph.engine.Ints;
@@ -121,6 +122,45 @@ public final class PermutationGroup {
             return element(choices);
           }
         };
+  }
+
+  /**
+   * Each element followed by a permutation, made one at a time. For an isomorphism from this
+   * group's graph to another, these are all such isomorphisms, {@link #order()} in number.
+   */
+  public Iterable<Permutation> elementsThen(Permutation next) {
+    return Iterables.transform(elements(), element -> element.then(next));
+  }
+
+  /**
+   * The orbits on edges, each sorted, and sorted by their least edge. Parallel edges of one label
+   * are in one orbit, and each is listed.
+   */
+  public List<List<Edge>> edgeOrbits() {
+    return EdgeOrbits.ofEdges(graph, generators());
+  }
+
+  /**
+   * The orbits on arcs. An undirected edge is two arcs, one in each direction, and a loop is one.
+   * In a directed graph these are the {@link #edgeOrbits()}.
+   */
+  public List<List<Edge>> arcOrbits() {
+    return EdgeOrbits.ofArcs(graph, generators());
+  }
+
+  /** Whether there is at most one orbit on vertices. */
+  public boolean isVertexTransitive() {
+    return orbits().size() <= 1;
+  }
+
+  /** Whether there is at most one orbit on edges. */
+  public boolean isEdgeTransitive() {
+    return edgeOrbits().size() <= 1;
+  }
+
+  /** Whether there is at most one orbit on arcs. */
+  public boolean isArcTransitive() {
+    return arcOrbits().size() <= 1;
   }
 
   /** A uniformly random element. */

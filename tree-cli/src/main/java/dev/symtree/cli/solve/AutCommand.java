@@ -13,6 +13,7 @@ import dev.symtree.graph.GraphAutomorphisms;
 import dev.symtree.graph.Graphs;
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Finds automorphism groups. */
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  symtree aut network.graphml --vertex-color kind",
       "  symtree aut paley:order=13 --sample 5 --json",
+      "  symtree aut hypercube --edge-orbits --transitivity",
       "  symtree aut design.dimacs --gap > group.g"
     })
 public final class AutCommand extends SingleInputCommand {
@@ -54,6 +56,8 @@ public final class AutCommand extends SingleInputCommand {
       description = "Leave out the order, which can have millions of digits.")
   private boolean noOrder;
 
+  @Mixin private EdgeReport.Flags edgeFlags = new EdgeReport.Flags();
+
   @Override
   Class<? extends Strategy> problem() {
     return AutomorphismStrategy.class;
@@ -63,6 +67,9 @@ public final class AutCommand extends SingleInputCommand {
   void checkOptions() {
     checkArgument(samples >= 0, "--sample must not be negative, but is %s", samples);
     checkArgument(!any || samples == 0, "--sample needs the whole group, so leave out --any");
+    checkArgument(
+        !edgeFlags.any() || !(any || gap),
+        "--edge-orbits, --arc-orbits and --transitivity go with neither --any nor --gap");
     checkArgument(!gap || !(json || brief), "--gap goes with neither --json nor --brief");
   }
 
@@ -80,7 +87,7 @@ public final class AutCommand extends SingleInputCommand {
   }
 
   private AutReport printer(Job job, Input input) {
-    return new AutReport(job.report(input.positions()), any, brief, !noOrder, samples);
+    return new AutReport(job.report(input.positions()), any, brief, !noOrder, samples, edgeFlags);
   }
 
   private int solveGraph(Job job, Graph graph, AutReport printer) throws IOException {
@@ -101,6 +108,7 @@ public final class AutCommand extends SingleInputCommand {
   private int solveTree(Job job, Tree tree, AutReport printer) throws IOException {
     checkArgument(
         !gap && samples == 0, "--gap and --sample need a graph: a tree has no vertices to permute");
+    checkArgument(!edgeFlags.any(), "--edge-orbits, --arc-orbits and --transitivity need a graph");
     TreeAutomorphisms result =
         any ? Trees.anyAutomorphism(tree, job.options()) : Trees.automorphisms(tree, job.options());
     if (json) {

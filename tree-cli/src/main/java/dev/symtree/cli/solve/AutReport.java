@@ -24,7 +24,13 @@ import java.util.SplittableRandom;
  * @param brief whether to leave out orbits and generators
  * @param samples how many random elements to draw
  */
-record AutReport(Report report, boolean any, boolean brief, boolean withOrder, int samples) {
+record AutReport(
+    Report report,
+    boolean any,
+    boolean brief,
+    boolean withOrder,
+    int samples,
+    EdgeReport.Flags edgeFlags) {
   void writeText(Graph graph, GraphAutomorphisms result) throws IOException {
     PermutationGroup group = result.group();
     Writer out = report.text();
@@ -34,6 +40,9 @@ record AutReport(Report report, boolean any, boolean brief, boolean withOrder, i
         writeOrder(Words.order(group), result);
       }
       writeOrbits(graph, group.orbits(), result);
+      if (edgeFlags.any()) {
+        new EdgeReport(edgeFlags, graph, result, brief).writeText(out);
+      }
       out.write(Words.count(group.generators().size(), "generator") + soFar(result) + "\n");
     }
     for (Permutation generator : listed(group.generators())) {
@@ -75,6 +84,9 @@ record AutReport(Report report, boolean any, boolean brief, boolean withOrder, i
         writeNames(graph, generator.cycles(), json);
       }
       json.writeEndArray();
+    }
+    if (edgeFlags.any()) {
+      new EdgeReport(edgeFlags, graph, result, brief).writeFields(json);
     }
     if (drawsSamples(result)) {
       json.writeArrayFieldStart("samples");

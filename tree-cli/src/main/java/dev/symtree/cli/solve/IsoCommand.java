@@ -10,6 +10,7 @@ import dev.symtree.core.TreeIsomorphism;
 import dev.symtree.core.Trees;
 import dev.symtree.core.Verdict;
 import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphAutomorphisms;
 import dev.symtree.graph.GraphIsomorphism;
 import dev.symtree.graph.Graphs;
 import java.io.File;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  symtree iso a.dimacs b.g6",
+      "  symtree iso a.g6 b.g6 --all --limit 100 --json",
       "  symtree iso old.csv new.csv --directed --csv > mapping.csv",
       "  symtree iso rigid-binary:height=20 rigid-binary:height=20,shuffle=7 \\",
       "      --strategy interleaved --json"
@@ -55,6 +57,19 @@ public final class IsoCommand extends SolveCommand {
   @Option(names = "--brief", order = FIRST, description = "Leave out the mapping.")
   private boolean brief;
 
+  @Option(
+      names = "--all",
+      order = FIRST,
+      description = "Count all isomorphisms, and then list them.")
+  private boolean all;
+
+  @Option(
+      names = "--limit",
+      order = FIRST,
+      paramLabel = "N",
+      description = "With --all, list at most so many.")
+  private @Nullable Long limit;
+
   private boolean headerWritten;
 
   @Override
@@ -74,6 +89,8 @@ public final class IsoCommand extends SolveCommand {
   @Override
   int solve(Job job) throws IOException {
     checkArgument(!csv || !(json || brief), "--csv goes with neither --json nor --brief");
+    checkArgument(limit == null || all, "--limit needs --all");
+    checkArgument(limit == null || limit >= 0, "--limit must not be negative, but is %s", limit);
     if (secondArgument == null) {
       try (Input only = Input.open(firstArgument, job.sources())) {
         checkArgument(only.hasSeveral(), "give two inputs, or one file of several graphs");
@@ -134,19 +151,43 @@ public final class IsoCommand extends SolveCommand {
   private int compare(Job job, Graph first, Graph second, Report report) throws IOException {
     GraphIsomorphism result = Graphs.isomorphism(first, second, job.options());
     IsoReport printer = new IsoReport(report, brief);
-    if (json) {
-      printer.writeJson(first, second, result);
-    } else if (csv) {
-      printer.writeCsv(first, second, result, !headerWritten);
+    if (csv && !headerWritten) {
+      printer.writeCsvHeader(all);
       headerWritten = true;
+    }
+    if (all && result.mapping().isPresent()) {
+      return listAll(job, first, second, result, printer);
+    } else if (json) {
+      printer.writeJson(first, second, result, all);
+    } else if (csv) {
+      printer.writeCsv(first, second, result);
     } else {
       printer.writeText(first, second, result);
     }
     return Math.max(job.done(result), exitCodeOf(result.verdict()));
   }
 
+  private int listAll(
+      Job job, Graph first, Graph second, GraphIsomorphism result, IsoReport printer)
+      throws IOException {
+    // The user's strategy is one for isomorphisms, and need not find groups.
+    GraphAutomorphisms symmetries = Graphs.automorphisms(first, job.options().withStrategy("auto"));
+    long most = limit == null ? Long.MAX_VALUE : limit;
+    AllMappings mappings =
+        new AllMappings(printer, first, second, result, symmetries, brief ? 0 : most);
+    if (json) {
+      mappings.writeJson();
+    } else if (csv) {
+      mappings.writeCsv();
+    } else {
+      mappings.writeText();
+    }
+    return job.done(symmetries);
+  }
+
   private int compare(Job job, Tree first, Tree second) throws IOException {
     checkArgument(!csv, "--csv needs graphs: trees have no vertices to map");
+    checkArgument(!all, "--all needs graphs: trees have no vertices to map");
     TreeIsomorphism result = Trees.isomorphism(first, second, job.options());
     IsoReport printer = new IsoReport(job.report(List.of()), brief);
     if (json) {

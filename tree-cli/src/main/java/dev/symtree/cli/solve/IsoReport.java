@@ -22,10 +22,12 @@ import org.apache.commons.csv.CSVFormat;
 record IsoReport(Report report, boolean brief) {
   void writeText(Graph first, Graph second, GraphIsomorphism result) throws IOException {
     report.writeHead(inWords(result.verdict()), result.errorBound(), result);
-    if (brief || result.mapping().isEmpty()) {
-      return;
+    if (!brief && result.mapping().isPresent()) {
+      writeMapping(first, second, result.mapping().get());
     }
-    Permutation mapping = result.mapping().get();
+  }
+
+  void writeMapping(Graph first, Graph second, Permutation mapping) throws IOException {
     Writer out = report.text();
     for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
       String image = second.name(mapping.apply(vertex));
@@ -40,17 +42,26 @@ record IsoReport(Report report, boolean brief) {
     }
   }
 
-  void writeJson(Graph first, Graph second, GraphIsomorphism result) throws IOException {
+  /** With {@code counts}, a result that is decided and has no mapping says that there are 0. */
+  void writeJson(Graph first, Graph second, GraphIsomorphism result, boolean counts)
+      throws IOException {
     JsonGenerator json = report.startJson(Words.of(result.verdict()), result.errorBound(), result);
+    if (counts && result.limit().isEmpty()) {
+      json.writeStringField("count", "0");
+    }
     if (!brief && result.mapping().isPresent()) {
-      Permutation mapping = result.mapping().get();
-      json.writeObjectFieldStart("mapping");
-      for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
-        json.writeStringField(first.name(vertex), second.name(mapping.apply(vertex)));
-      }
-      json.writeEndObject();
+      writeMapping(first, second, result.mapping().get(), json);
     }
     Json.endLine(json);
+  }
+
+  static void writeMapping(Graph first, Graph second, Permutation mapping, JsonGenerator json)
+      throws IOException {
+    json.writeObjectFieldStart("mapping");
+    for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
+      json.writeStringField(first.name(vertex), second.name(mapping.apply(vertex)));
+    }
+    json.writeEndObject();
   }
 
   void writeJson(TreeIsomorphism result) throws IOException {
@@ -62,21 +73,35 @@ record IsoReport(Report report, boolean brief) {
     Json.endLine(json);
   }
 
+  void writeCsvHeader(boolean numbersMappings) throws IOException {
+    List<String> leading = new ArrayList<>();
+    if (!report.positions().isEmpty()) {
+      leading.addAll(List.of("graph_a", "graph_b"));
+    }
+    if (numbersMappings) {
+      leading.add("mapping");
+    }
+    writeRow(leading, "a", "b");
+  }
+
   /** Standard output holds the table alone, so any other verdict goes to standard error. */
-  void writeCsv(Graph first, Graph second, GraphIsomorphism result, boolean withHeader)
+  void writeCsv(Graph first, Graph second, GraphIsomorphism result) throws IOException {
+    if (result.mapping().isPresent()) {
+      writeRows(first, second, result.mapping().get(), List.of());
+    } else {
+      report
+          .console()
+          .error(report.headline(inWords(result.verdict()), result.errorBound(), result));
+    }
+  }
+
+  /** One row for each vertex, after the graphs' positions and the given cells. */
+  void writeRows(Graph first, Graph second, Permutation mapping, List<Long> cells)
       throws IOException {
-    if (withHeader) {
-      boolean several = !report.positions().isEmpty();
-      writeRow(several ? List.of("graph_a", "graph_b") : List.of(), "a", "b");
-    }
-    if (result.mapping().isEmpty()) {
-      String headline = report.headline(inWords(result.verdict()), result.errorBound(), result);
-      report.console().error(headline);
-      return;
-    }
-    Permutation mapping = result.mapping().get();
+    List<Long> leading = new ArrayList<>(report.positions());
+    leading.addAll(cells);
     for (int vertex = 0; vertex < first.vertexCount(); vertex++) {
-      writeRow(report.positions(), first.name(vertex), second.name(mapping.apply(vertex)));
+      writeRow(leading, first.name(vertex), second.name(mapping.apply(vertex)));
     }
   }
 
