@@ -1,0 +1,21 @@
+package dev.symtree.graph.invariant;
+
+import dev.symtree.graph.engine.Structure;
+
+/**
+ * Gives each vertex of a graph with equitable colours a value that every isomorphism keeps. Safe
+ * from many threads.
+ */
+public interface RootInvariant {
+  /** The price of an invariant that has nothing to say about a graph. */
+  long NOT_APPLICABLE = Long.MAX_VALUE;
+
+  /**
+   * Roughly how many nanoseconds {@link #values} takes, or {@link #NOT_APPLICABLE}. Isomorphic
+   * graphs have the same price.
+   */
+  long price(Structure graph);
+
+  /** One value for each vertex. It may be asked of any graph, whatever the price. */
+  long[] values(Structure graph, Runnable budgetCheck);
+}

@@ -1,0 +1,31 @@
+package dev.symtree.graph.invariant;
+
+import java.util.List;
+
+/**
+ * The invariants of each version of the canonical form. Their order, prices and values decide
+ * stored keys, and never change.
+ */
+public final class RootInvariants {
+  private static final List<RootInvariant> VERSION_2 =
+      List.of(
+          new SecondNeighbors(),
+          // Cycles of up to 8 edges in a cubic graph, and 6 in a quartic one.
+          new Balls(90, 0, Integer.MAX_VALUE),
+          new Cliques(),
+          new BlockCliques(),
+          // Cycles through several gadgets. A small graph is searched sooner, and a huge one that
+          // has come this far is likely to be symmetric.
+          new Balls(768, 1000, 60_000),
+          new HadamardProfile(),
+          new PlaneNets(),
+          new FanoSubplanes(),
+          new Triples());
+
+  private RootInvariants() {}
+
+  /** Those of version 2, the cheapest first. */
+  public static List<RootInvariant> ofVersion2() {
+    return VERSION_2;
+  }
+}
