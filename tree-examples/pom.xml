@@ -17,6 +17,7 @@
   <modules>
     <module>plugins</module>
     <module>programs</module>
+    <module>rules</module>
   </modules>
 
   <properties>

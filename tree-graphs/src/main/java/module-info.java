@@ -16,6 +16,7 @@ module dev.symtree.graph {
   exports dev.symtree.graph.family;
   exports dev.symtree.graph.io;
   exports dev.symtree.graph.objects;
+  exports dev.symtree.graph.rules;
 
   uses dev.symtree.graph.family.GraphFamily;
 
@@ -50,4 +51,20 @@ module dev.symtree.graph {
       dev.symtree.graph.io.formats.MatrixMarketFormat,
       dev.symtree.graph.io.formats.MetisFormat,
       dev.symtree.graph.io.formats.Sparse6Format;
+  provides dev.symtree.graph.rules.CellSelector with
+      dev.symtree.graph.rules.builtin.Selectors.First,
+      dev.symtree.graph.rules.builtin.Selectors.FirstLargest,
+      dev.symtree.graph.rules.builtin.Selectors.FirstSmallest,
+      dev.symtree.graph.rules.builtin.Selectors.MostJoined;
+  provides dev.symtree.graph.rules.VertexInvariant with
+      dev.symtree.graph.rules.builtin.Distances,
+      dev.symtree.graph.rules.builtin.Invariants.None,
+      dev.symtree.graph.rules.builtin.Invariants.OfBlocks,
+      dev.symtree.graph.rules.builtin.Invariants.OfCliques,
+      dev.symtree.graph.rules.builtin.Invariants.OfFano,
+      dev.symtree.graph.rules.builtin.Invariants.OfHadamard,
+      dev.symtree.graph.rules.builtin.Invariants.OfNets,
+      dev.symtree.graph.rules.builtin.Invariants.OfTriples,
+      dev.symtree.graph.rules.builtin.Invariants.ShortCycles,
+      dev.symtree.graph.rules.builtin.Triangles;
 }

@@ -22,6 +22,8 @@ import dev.symtree.core.TreeGenerator;
 import dev.symtree.core.check.Conformance;
 import dev.symtree.graph.family.GraphFamily;
 import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.rules.CellSelector;
+import dev.symtree.graph.rules.VertexInvariant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +44,8 @@ import picocli.CommandLine.Parameters;
     description =
         "A strategy is tried for right answers, its guarantee, reproducibility by seed and budgets;"
             + " a tree generator for the axiom and a stable child order; a graph family for its"
-            + " shuffle and partner; a format for reading what it wrote.",
+            + " shuffle and partner; a format for reading what it wrote; a cell selector or a vertex"
+            + " invariant for ignoring vertex numbers.",
     footer = {
       "%nExamples:",
       "  symtree check needle --plugins target/needle-1.jar",
@@ -55,6 +58,8 @@ public final class CheckCommand implements Subcommand {
           AutomorphismStrategy.class,
           CanonicalStrategy.class,
           TreeGenerator.class,
+          CellSelector.class,
+          VertexInvariant.class,
           GraphFamily.class,
           GraphFormat.class);
 
@@ -143,6 +148,8 @@ public final class CheckCommand implements Subcommand {
       return new GraphChecks(seed, plugins).of(family, spec);
     } else if (plugin instanceof GraphFormat format) {
       return new GraphChecks(seed, plugins).of(format);
+    } else if (plugin instanceof CellSelector || plugin instanceof VertexInvariant) {
+      return new GraphChecks(seed, plugins).ofRule(plugin, spec);
     }
     Conformance check =
         plugin instanceof Strategy strategy

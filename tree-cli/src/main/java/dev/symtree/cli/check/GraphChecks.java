@@ -1,7 +1,9 @@
 package dev.symtree.cli.check;
 
+import com.google.common.base.Joiner;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Parameter;
+import dev.symtree.core.Plugin;
 import dev.symtree.core.Plugins;
 import dev.symtree.core.SearchOptions;
 import dev.symtree.core.Spec;
@@ -16,15 +18,21 @@ import dev.symtree.graph.io.GraphInput;
 import dev.symtree.graph.io.GraphWriter;
 import dev.symtree.graph.io.ReadOptions;
 import dev.symtree.graph.io.UnwritableGraphException;
+import dev.symtree.graph.rules.CellSelector;
+import dev.symtree.graph.rules.RuleCheck;
+import dev.symtree.graph.rules.VertexInvariant;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** The rules for graph families and formats, which tree-core does not know. */
+/**
+ * The rules for graph families, formats, selectors and invariants, which tree-core does not know.
+ */
 record GraphChecks(long seed, Plugins plugins) {
   private static final int ROUND_TRIPS = 60;
 
@@ -71,6 +79,17 @@ record GraphChecks(long seed, Plugins plugins) {
     }
     return List.of(
         new Judgement("round trip", written > 0, "reads back " + written + " graphs it wrote"));
+  }
+
+  List<Judgement> ofRule(Plugin rule, Spec spec) {
+    RuleCheck check =
+        rule instanceof CellSelector selector
+            ? RuleCheck.of(selector)
+            : RuleCheck.of((VertexInvariant) rule);
+    String settings = Joiner.on(',').withKeyValueSeparator('=').join(spec.settings());
+    Optional<String> fault = check.withSettings(settings).withSeed(seed).findFault();
+    String detail = fault.orElse("valid results, the same for each numbering of the vertices");
+    return List.of(new Judgement("invariance", fault.isEmpty(), detail));
   }
 
   private Judgement partner(GraphFamily family, Spec plain, Spec partner) {

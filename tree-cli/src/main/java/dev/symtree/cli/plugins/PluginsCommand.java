@@ -18,6 +18,8 @@ import dev.symtree.core.Strategy;
 import dev.symtree.core.TreeGenerator;
 import dev.symtree.graph.family.GraphFamily;
 import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.rules.CellSelector;
+import dev.symtree.graph.rules.VertexInvariant;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 /** Lists what is installed. */
 @Command(
-    header = "List the installed strategies, generators and formats.",
+    header = "List the installed strategies, selectors, invariants, generators and formats.",
     footer = {
       "%nExamples:",
       "  symtree plugins",
@@ -49,6 +51,8 @@ public final class PluginsCommand implements Subcommand {
           new Kind(IsomorphismStrategy.class, "iso-strategy", "Strategies for iso"),
           new Kind(AutomorphismStrategy.class, "aut-strategy", "Strategies for aut"),
           new Kind(CanonicalStrategy.class, "canon-strategy", "Strategies for canon and dedupe"),
+          new Kind(CellSelector.class, "cell-selector", "Cell selectors"),
+          new Kind(VertexInvariant.class, "vertex-invariant", "Vertex invariants"),
           new Kind(TreeGenerator.class, "tree-generator", "Tree generators"),
           new Kind(GraphFamily.class, "graph-family", "Graph families"),
           new Kind(GraphFormat.class, "graph-format", "Graph formats"));

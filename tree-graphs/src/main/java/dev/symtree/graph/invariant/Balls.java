@@ -9,7 +9,7 @@ import java.util.Arrays;
  * large cell, by their sizes and the arcs within them. Only whole layers are scanned, so the order
  * of a row has no effect.
  */
-final class Balls implements RootInvariant {
+public final class Balls implements RootInvariant {
   private static final int STEPS_PER_ARC = 2;
   private static final int VERTICES_PER_CHECK = 1024;
 
@@ -18,7 +18,7 @@ final class Balls implements RootInvariant {
   private final int maxSize;
 
   /** Scans at most so many arcs around a vertex, in graphs of a range of sizes. */
-  Balls(int maxArcs, int minSize, int maxSize) {
+  public Balls(int maxArcs, int minSize, int maxSize) {
     this.maxArcs = maxArcs;
     this.minSize = minSize;
     this.maxSize = maxSize;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * two blocks if they share a point. The blocks are the larger side of the bipartite graph, or each
  * side in turn if they are equally large.
  */
-final class BlockCliques implements RootInvariant {
+public final class BlockCliques implements RootInvariant {
   private static final int MAX_SIZE = 1 << 15;
 
   /** Keeps the graph of blocks within 100 MiB. */

@@ -7,7 +7,7 @@ import dev.symtree.graph.engine.Structure;
  * square these show the subsquares of order 2, and in that of a Steiner triple system the Pasch
  * configurations: four triples on six points.
  */
-final class Cliques implements RootInvariant {
+public final class Cliques implements RootInvariant {
   /** Around a lower degree, {@link Balls} sees the triangles. */
   private static final int MIN_AVERAGE_DEGREE = 8;
 

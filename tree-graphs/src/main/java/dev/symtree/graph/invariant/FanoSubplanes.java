@@ -11,7 +11,7 @@ import java.util.Arrays;
  * and their other points form a Latin square: two points on different lines give the point of the
  * third that is collinear with them. The subplanes are its subsquares of order 2.
  */
-final class FanoSubplanes implements RootInvariant {
+public final class FanoSubplanes implements RootInvariant {
   /** The work grows with the eighth power of the order. */
   private static final int MAX_ORDER = 16;
 

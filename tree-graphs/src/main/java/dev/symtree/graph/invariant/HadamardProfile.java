@@ -8,7 +8,7 @@ import dev.symtree.graph.engine.Structure;
  * sets of four rows that hold the pair, the absolute sum of their product. No change of signs
  * alters it. A row's value comes from refining the rows by these profiles.
  */
-final class HadamardProfile implements RootInvariant {
+public final class HadamardProfile implements RootInvariant {
   private static final int ROUNDS = 3;
 
   @Override

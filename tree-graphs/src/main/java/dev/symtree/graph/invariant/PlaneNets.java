@@ -13,7 +13,7 @@ import dev.symtree.graph.engine.Structure;
  * through the third. The absolute sum is free of all orders: it tells how the rows of the Latin
  * square that the three pencils form divide into odd and even ones. The same is done in the dual.
  */
-final class PlaneNets implements RootInvariant {
+public final class PlaneNets implements RootInvariant {
   @Override
   public long price(Structure graph) {
     int order = Plane.orderLike(graph);

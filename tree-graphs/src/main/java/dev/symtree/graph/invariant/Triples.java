@@ -9,7 +9,7 @@ import java.util.Arrays;
  * among them. It splits symmetric designs, in which all blocks meet, and strongly regular graphs
  * with few cliques.
  */
-final class Triples implements RootInvariant {
+public final class Triples implements RootInvariant {
   /** Beyond this, a search is the better bet. */
   private static final long MAX_PRICE = 300_000_000;
 

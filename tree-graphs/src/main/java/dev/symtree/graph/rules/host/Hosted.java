@@ -1,0 +1,51 @@
+package dev.symtree.graph.rules.host;
+
+import dev.symtree.core.Arguments;
+import dev.symtree.core.LimitReachedException;
+import dev.symtree.core.Parameter;
+import dev.symtree.core.Plugin;
+import dev.symtree.core.PluginException;
+import dev.symtree.core.Spec;
+import java.util.function.Supplier;
+
+/** A plugin with its settings, whose faults become errors that name it. */
+abstract class Hosted {
+  final Arguments arguments;
+  private final String kind;
+  private final Spec spec;
+
+  /** Throws {@link IllegalArgumentException} for a bad setting. */
+  Hosted(String kind, Plugin plugin, Spec given) {
+    this.kind = kind;
+    arguments = given.argumentsFor(plugin);
+    Spec full = Spec.parse(plugin.name());
+    for (Parameter<?> parameter : plugin.parameters()) {
+      full = full.with(parameter.name(), arguments.get(parameter));
+    }
+    spec = full;
+  }
+
+  /** The name with the value of every parameter, however the user spelled and ordered them. */
+  public final Spec spec() {
+    return spec;
+  }
+
+  final <T> T guarded(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (LimitReachedException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw new PluginException(this + " failed: " + e, e);
+    }
+  }
+
+  final PluginException fault(String what) {
+    return new PluginException(this + " " + what);
+  }
+
+  @Override
+  public final String toString() {
+    return "the " + kind + " '" + spec + "'";
+  }
+}
