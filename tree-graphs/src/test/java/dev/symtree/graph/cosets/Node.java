@@ -1,0 +1,95 @@
+package dev.symtree.graph.cosets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.symtree.graph.engine.Equitable;
+import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.engine.Structure;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A sample with its equitable partition, as the search tree hands it to the method. */
+final class Node {
+  final Sample sample;
+  final Structure graph;
+  final int[] vertexAt;
+  final int[] cellOf;
+  final int[] cellSize;
+
+  Node(Sample sample) {
+    this.sample = sample;
+    Equitable equitable = new Equitable(sample.structure(), () -> {});
+    graph = equitable.graph;
+    vertexAt = equitable.vertexAt;
+    cellOf = graph.colors;
+    cellSize = equitable.cellSize;
+  }
+
+  boolean applies() {
+    return new SmallCells(graph, () -> {}).applies(vertexAt, cellOf, cellSize);
+  }
+
+  Solution solve() {
+    return new SmallCells(graph, () -> {}).solve(vertexAt, cellOf, cellSize);
+  }
+
+  /** The graph in an order, which is checked to keep the cells. */
+  String form(int[] order) {
+    assertThat(Arrays.stream(order).sorted().toArray()).isEqualTo(Ints.identity(graph.size));
+    assertThat(Arrays.stream(order).map(vertex -> cellOf[vertex]).toArray())
+        .isEqualTo(Arrays.stream(vertexAt).map(vertex -> cellOf[vertex]).toArray());
+    return sample.relabel(Ints.inverse(order)).text();
+  }
+
+  /**
+   * Checks each generator, and multiplies the lengths of the base points' orbits. The product is
+   * the true order of the group exactly if the base is complete and the generators are strong.
+   */
+  BigInteger checkedOrder(Solution solution) {
+    int[] base = solution.base();
+    List<int[]> stabilizer = new ArrayList<>();
+    List<Generator> generators = solution.generators();
+    BigInteger order = BigInteger.ONE;
+    int next = generators.size() - 1;
+    for (int level = base.length - 1; level >= 0; level--) {
+      for (; next >= 0 && generators.get(next).level() == level; next--) {
+        stabilizer.add(checkedImage(generators.get(next), base));
+      }
+      int length = orbitLength(base[level], stabilizer);
+      assertThat(length).as("orbit of base point %s", level).isGreaterThan(1);
+      order = order.multiply(BigInteger.valueOf(length));
+    }
+    assertThat(next).as("generators come by rising level").isEqualTo(-1);
+    assertThat(solution.isRigid()).isEqualTo(base.length == 0);
+    return order;
+  }
+
+  private int[] checkedImage(Generator generator, int[] base) {
+    int[] image = Ints.identity(graph.size);
+    for (int i = 0; i < generator.moved().length; i++) {
+      image[generator.moved()[i]] = generator.images()[i];
+    }
+    assertThat(IntStream.range(0, image.length).filter(v -> image[v] != v).toArray())
+        .isEqualTo(generator.moved());
+    assertThat(Arrays.stream(generator.images()).sorted().toArray()).isEqualTo(generator.moved());
+    assertThat(graph.mapsOnto(graph, image)).as("an automorphism").isTrue();
+    assertThat(IntStream.range(0, base.length).filter(i -> image[base[i]] != base[i]).findFirst())
+        .hasValue(generator.level());
+    return image;
+  }
+
+  private static int orbitLength(int point, List<int[]> generators) {
+    List<Integer> orbit = new ArrayList<>(List.of(point));
+    for (int i = 0; i < orbit.size(); i++) {
+      for (int[] generator : generators) {
+        if (!orbit.contains(generator[orbit.get(i)])) {
+          orbit.add(generator[orbit.get(i)]);
+        }
+      }
+    }
+    return orbit.size();
+  }
+}
