@@ -79,6 +79,20 @@ class StoredFormsTest {
     assertThat(digest(keys)).isEqualTo("4d10474ce0e73436");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "SMALL_RANDOM, 3e3b79032aea3d3e",
+    "MANY_LABELS, 040465054874f4e5",
+    "REGULAR, eb96bb16b73d096d",
+    "DEEP_TREES, 60961d89a36f282a",
+    "DESIGNS, 510d26b324b697e0",
+    "NESTED_TWINS, f88c549b9b5e3e91"
+  })
+  void graphsAtEveryThresholdKeepTheirKeys(FormSamples samples, String digest) {
+    assertThat(digest(samples.graphs().stream().map(StoredFormsTest::key).toList()))
+        .isEqualTo(digest);
+  }
+
   private static CanonicalKey key(Graph graph) {
     return Graphs.canonicalForm(graph).key();
   }
