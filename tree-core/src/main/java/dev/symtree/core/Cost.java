@@ -4,6 +4,9 @@ import java.time.Duration;
 
 /** What a search spent. */
 public final class Cost {
+  /** The cost of an answer that was found before any search, or its clock, was started. */
+  public static final Cost NONE = new Cost(0, Duration.ZERO);
+
   private final long nodesExplored;
   private final Duration time;
 

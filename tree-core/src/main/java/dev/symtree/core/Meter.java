@@ -16,6 +16,10 @@ final class Meter {
   private final @Nullable SearchListener listener;
   private volatile @Nullable Limit reached;
   private long nodes;
+
+  /** The count at which the current run gives up, while the search as a whole may go on. */
+  private long endOfAllowance = Long.MAX_VALUE;
+
   private long storedNodes;
   private long lastProgress;
   private int ticks;
@@ -31,14 +35,25 @@ final class Meter {
     listener = options.listener();
   }
 
-  void countNode() {
+  void countExplored() {
     if (nodes >= maxNodes) {
       throw stop(Limit.NODES);
-    } else if (storedNodes >= maxStoredNodes) {
-      throw stop(Limit.MEMORY);
+    } else if (nodes >= endOfAllowance) {
+      throw new LimitReachedException(Limit.NODES);
     }
     nodes++;
+  }
+
+  void countStored() {
+    if (storedNodes >= maxStoredNodes) {
+      throw stop(Limit.MEMORY);
+    }
     storedNodes++;
+  }
+
+  /** Lets the next run explore so many nodes. */
+  void allow(long allowance) {
+    endOfAllowance = nodes + Math.min(allowance, Long.MAX_VALUE - nodes);
   }
 
   void releaseNodes() {

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 /** Answers one thread for any explored node, and moves a cursor only if the table cannot answer. */
 final class Navigator implements NodeReader {
   /** Ends the stages of a tree that would never reach its full invariant. */
-  private static final int LAST_STAGE = 100;
+  static final int LAST_STAGE = 100;
 
   private final NodeTable nodes;
   private final CursorPool cursors;

@@ -4,7 +4,7 @@ package dev.symtree.core;
  * What can be learned about an explored node without exploring another. Every method throws {@link
  * IllegalArgumentException} for a node that was not explored. Only the framework implements this.
  */
-public sealed interface NodeReader permits Oracle, Navigator {
+public sealed interface NodeReader permits Oracle, Navigator, Glance {
   /** The number of children: 0 for a leaf, and never 1. */
   int degree(int node);
 

@@ -99,7 +99,18 @@ final class NodeTable {
     if (slots[slot] != 0) {
       return slots[slot];
     }
-    meter.countNode();
+    meter.countExplored();
+    return add(slot, parent, index, meter);
+  }
+
+  /** The same for a child whose cost has been counted. */
+  int findOrAddCounted(int parent, int index, Meter meter) {
+    int slot = slotOf(pack(parent, index));
+    return slots[slot] != 0 ? slots[slot] : add(slot, parent, index, meter);
+  }
+
+  private int add(int slot, int parent, int index, Meter meter) {
+    meter.countStored();
     int child = append(parent, index, depth(parent) + 1);
     slots[slot] = child;
     if (size > slots.length / 3 * 2) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,15 @@ public final class Oracle implements NodeReader {
     void read(NodeReader reader, int item);
   }
 
+  /** Judges the children of a batch; see {@link #childrenThat}. */
+  public interface ChildFilter {
+    /**
+     * Whether to keep an item's child. Ask {@code reader} about {@code child} alone; that number
+     * means nothing after the call.
+     */
+    boolean keeps(NodeReader reader, int child, int item);
+  }
+
   private final Run run;
   private final Tree tree;
   private final Oracle original;
@@ -47,7 +57,8 @@ public final class Oracle implements NodeReader {
   private @Nullable Equivalences equivalences;
 
   Oracle(Run run, Tree tree, @Nullable Oracle original) {
-    run.meter.countNode();
+    run.meter.countExplored();
+    run.meter.countStored();
     this.run = run;
     this.tree = tree;
     this.original = original == null ? this : original;
@@ -88,12 +99,26 @@ public final class Oracle implements NodeReader {
 
   /** Explores the child with this index, counted from 0. */
   public int child(int node, int index) {
-    int degree = degree(node);
-    if (index < 0 || index >= degree) {
-      throw new IllegalArgumentException(
-          "node " + node + " has " + degree + " children, so none with index " + index);
-    }
+    requireChild(node, index);
     return nodes.findOrAdd(node, index, run.meter);
+  }
+
+  /**
+   * Explores child {@code indices[i]} of {@code parents[i]} for each item {@code i}, on all allowed
+   * threads, and remembers only the children that a filter keeps. The others take no memory but
+   * count as cost, and count again if they are explored again.
+   *
+   * @return for each item its child, or {@link #NONE} if the filter did not keep it
+   */
+  public int[] childrenThat(int[] parents, int[] indices, ChildFilter filter) {
+    checkArgument(parents.length == indices.length, "each parent needs one index");
+    for (int item = 0; item < parents.length; item++) {
+      requireChild(parents[item], indices[item]);
+    }
+    ChildBatch batch = new ChildBatch(parents, indices, filter, nodes, run.meter);
+    run.workers.forEach(
+        parents.length, (worker, item) -> batch.read(navigator(worker), item), run.meter);
+    return batch.enter(run.meter);
   }
 
   /** Explores the first child that is still unexplored, or returns {@link #NONE}. */
@@ -192,17 +217,27 @@ public final class Oracle implements NodeReader {
     boolean leaves = isLeaf(from) && isLeaf(to);
     if (depth(from) != depth(to) || invariant(from) != invariant(to)) {
       return Finding.NONE;
-    } else if (leaves ? color(from) != color(to) : !composesAutomorphisms()) {
+    } else if (!composesAutomorphisms() && !(leaves && color(from) == color(to))) {
       return Finding.NONE;
     }
     Cursor atFrom = navigator(navigators.length - 1).moveTo(from);
     Finding finding = equivalences().learn(tree, nodes, from, atFrom, to, navigator.moveTo(to));
     if (finding == Finding.NEW) {
       run.onNewAutomorphism(equivalences());
-    } else if (finding == Finding.NONE && leaves) {
+    } else if (finding == Finding.NONE && leaves && color(from) == color(to)) {
       throw run.meter.stop(Limit.PROOF);
     }
     return finding;
+  }
+
+  /**
+   * Tells the tree, before anything is learned, which path the search will climb; see {@link
+   * Symmetries#anchor}. If the tree declines, only the path of first children will do.
+   */
+  public boolean anchor(int leaf) {
+    checkArgument(isLeaf(leaf), "node %s is no leaf", leaf);
+    Optional<Symmetries> symmetries = equivalences().symmetries();
+    return symmetries.isPresent() && symmetries.get().anchor(navigator.moveTo(leaf));
   }
 
   /** How many times {@link #learn} has found something new. */
@@ -283,6 +318,14 @@ public final class Oracle implements NodeReader {
   Exploration exploration() {
     Oracle last = reshaped.isEmpty() ? this : reshaped.get(reshaped.size() - 1);
     return new Exploration(last.nodes, new Navigator(last.tree, last.nodes), last.marks);
+  }
+
+  private void requireChild(int node, int index) {
+    int degree = degree(node);
+    if (index < 0 || index >= degree) {
+      throw new IllegalArgumentException(
+          "node " + node + " has " + degree + " children, so none with index " + index);
+    }
   }
 
   private Walk[] walk(int[] starts, int steps, int stage) {

@@ -17,7 +17,11 @@ public final class Search implements AutoCloseable {
   private final Workers workers;
   private final SplittableRandom seeds;
 
-  private Search(SearchOptions options, Meter meter, Workers workers, SplittableRandom seeds) {
+  private final long allowance;
+
+  private Search(
+      SearchOptions options, Meter meter, Workers workers, SplittableRandom seeds, long allowance) {
+    this.allowance = allowance;
     this.options = options;
     this.meter = meter;
     this.workers = workers;
@@ -30,7 +34,8 @@ public final class Search implements AutoCloseable {
         options,
         new Meter(options),
         new Workers(options.threads()),
-        new SplittableRandom(options.seed()));
+        new SplittableRandom(options.seed()),
+        Long.MAX_VALUE);
   }
 
   /**
@@ -38,7 +43,16 @@ public final class Search implements AutoCloseable {
    * when this search is closed.
    */
   public Search withStrategy(String spec) {
-    return new Search(options.withStrategy(spec), meter, workers, seeds);
+    return new Search(options.withStrategy(spec), meter, workers, seeds, allowance);
+  }
+
+  /**
+   * A view for attempts: each of its runs ends with {@link Limit#NODES} after so many nodes, and
+   * later runs are still possible. If a budget was spent instead, {@link #checkBudget} throws.
+   */
+  public Search withAllowance(long nodes) {
+    checkArgument(nodes >= 0, "the allowance must not be negative, but is %s", nodes);
+    return new Search(options, meter, workers, seeds, nodes);
   }
 
   /** See {@link Trees#isomorphism}. */
@@ -115,13 +129,14 @@ public final class Search implements AutoCloseable {
       return new TreeAutomorphisms(run.learnedSoFar(), 0, null, cost());
     } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
       Limit limit = run.limitBehind(e);
-      return new TreeAutomorphisms(run.learnedSoFar(), 0, limit, cost());
+      return new TreeAutomorphisms(run.learnedSoFar(), 1, limit, cost());
     } finally {
       run.finish();
     }
   }
 
   private Run newRun(Strategy strategy, double error) {
+    meter.allow(allowance);
     return new Run(strategy, options, error, seeds.split(), meter, workers);
   }
 

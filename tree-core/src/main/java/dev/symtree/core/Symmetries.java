@@ -31,6 +31,19 @@ public interface Symmetries {
     return false;
   }
 
-  /** The product, along the path of first children, of the sizes of their known orbits. */
+  /**
+   * Offers the path to a leaf as the one along which the group is kept, in place of the path of
+   * first children. A search that climbs this path then finds a complete description of the group.
+   *
+   * @return whether the group is now kept along this path
+   */
+  default boolean anchor(Cursor leaf) {
+    return false;
+  }
+
+  /**
+   * The product of the sizes of the known orbits along the path of first children, or along the
+   * {@linkplain #anchor anchored} path.
+   */
   BigInteger order();
 }

@@ -37,7 +37,7 @@ public final class TreeAutomorphisms implements Outcome {
     return found.symmetries();
   }
 
-  /** The chance that a finished search missed an automorphism; 0 for a proof. */
+  /** The chance that an automorphism was missed: 0 for a proof, and 1 if the search ended early. */
   public double errorBound() {
     return errorBound;
   }

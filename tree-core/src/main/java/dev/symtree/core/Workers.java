@@ -25,7 +25,7 @@ final class Workers {
 
   /** Runs the items from 0 to {@code count - 1}, and returns when no thread is working. */
   void forEach(int count, Task task, Meter meter) {
-    long start = System.nanoTime();
+    long start = threads > 1 && count > 2 ? System.nanoTime() : 0;
     int item = 0;
     while (item < count) {
       task.run(0, item++);
