@@ -5,8 +5,8 @@ module dev.symtree.strategies {
 
   provides dev.symtree.core.AutomorphismStrategy with
       dev.symtree.strategies.auto.AutoAutomorphisms,
-      dev.symtree.strategies.auto.DepthFirstAutomorphisms,
-      dev.symtree.strategies.auto.MonteCarloAutomorphisms;
+      dev.symtree.strategies.classic.DepthFirstAutomorphisms,
+      dev.symtree.strategies.classic.MonteCarloAutomorphisms;
   provides dev.symtree.core.CanonicalStrategy with
       dev.symtree.strategies.auto.AutoCanonical;
   provides dev.symtree.core.IsomorphismStrategy with

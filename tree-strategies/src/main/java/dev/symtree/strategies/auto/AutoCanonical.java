@@ -4,12 +4,17 @@ import com.google.auto.service.AutoService;
 import dev.symtree.core.Answer;
 import dev.symtree.core.CanonicalRequest;
 import dev.symtree.core.CanonicalStrategy;
+import dev.symtree.core.Finding;
 import dev.symtree.core.Guarantee;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.LeastChildren;
+import dev.symtree.strategies.auto.paths.ReferencePath;
+import java.util.Arrays;
 
 /**
- * The strategy that defines the canonical form: the leaf whose path has the least {@link Trace} at
- * each level, and among those the least colour.
+ * The strategy that defines the canonical form: the leaf whose path has the least partial
+ * invariants at each level, and among those the least colour. Stored keys of every version depend
+ * on that rule, and on nothing else here.
  *
  * <p>It goes level by level and keeps only the least nodes, so it never enters a subtree that a
  * higher level rules out. Automorphisms, however they were found, only spare it equivalent nodes.
@@ -18,6 +23,11 @@ import dev.symtree.core.Oracle;
 public final class AutoCanonical implements CanonicalStrategy {
   /** A missed automorphism costs time and nothing else. */
   private static final double PRUNING_ERROR = 0x1p-8;
+
+  /** In a tree this deep, an orbit that the tree fails to see would double each later level. */
+  private static final int DEEP = 32;
+
+  private static final int FAILED_GUESSES_PER_LEVEL = 2;
 
   @Override
   public String name() {
@@ -37,34 +47,72 @@ public final class AutoCanonical implements CanonicalStrategy {
   @Override
   public Answer search(CanonicalRequest request) {
     Oracle tree = request.tree();
-    learnBelow(tree, tree.root());
+    ReferencePath path = ReferencePath.throughLeastChildren(tree, 2);
+    learnAlong(path);
     // What is known on one path says nothing about another if automorphisms do not compose.
     boolean needsLocalGroups = tree.automorphismsLearned() > 0 && !tree.composesAutomorphisms();
-    int[] frontier = {tree.root()};
-    while (!tree.isLeaf(frontier[0])) {
-      Least least = new Least(tree);
+    int[] frontier = {path.node(path.stemLength())};
+    for (int level = path.stemLength(); !tree.isLeaf(frontier[0]); level++) {
+      LeastChildren least = new LeastChildren(tree);
       for (int node : frontier) {
         if (needsLocalGroups && tree.childIndex(node) > 0) {
-          learnBelow(tree, node);
+          learnAlong(ReferencePath.ofFirstChildren(tree, node));
         }
-        least.offer(tree.quotientChildren(node));
+        offerChildren(node, path, level, least);
       }
       frontier = least.nodes();
+      if (path.length() >= DEEP && tree.composesAutomorphisms()) {
+        frontier = withoutEquivalentNeighbors(tree, frontier);
+      }
     }
     return request.canonical(leastLeaf(tree, frontier));
   }
 
-  private static void learnBelow(Oracle tree, int node) {
-    new GroupSearch(tree, node, PRUNING_ERROR, /* exact= */ false).run(null);
+  private static void learnAlong(ReferencePath path) {
+    if (path.stemLength() < path.length()) {
+      new GroupSearch(path, PRUNING_ERROR, /* exact= */ false).run(null);
+    }
+  }
+
+  /** Offers one child from each orbit. The path stands for its own, since it is known best. */
+  private static void offerChildren(int node, ReferencePath path, int level, LeastChildren least) {
+    int[] orbits = path.tree.orbits(node);
+    int ownOrbit = Oracle.NONE;
+    if (level < path.length() && node == path.node(level)) {
+      least.offer(node, path.childIndexBelow(level));
+      ownOrbit = orbits[path.childIndexBelow(level)];
+    }
+    int[] known = path.leastChildrenAt(level);
+    for (int i = 0, count = known == null ? orbits.length : known.length; i < count; i++) {
+      int child = known == null ? i : path.tree.childIndex(known[i]);
+      if (orbits[child] == child && child != ownOrbit) {
+        least.offer(node, child);
+      }
+    }
+  }
+
+  /** Drops each node that the tree can guess to be an image of the one before it. */
+  private static int[] withoutEquivalentNeighbors(Oracle tree, int[] nodes) {
+    int kept = 1;
+    int credit = tree.automorphismsLearned() == 0 ? 0 : FAILED_GUESSES_PER_LEVEL;
+    for (int i = 1; i < nodes.length; i++) {
+      if (credit > 0 && tree.learn(nodes[kept - 1], nodes[i]) != Finding.NONE) {
+        credit++;
+      } else {
+        credit--;
+        nodes[kept++] = nodes[i];
+      }
+    }
+    return Arrays.copyOf(nodes, kept);
   }
 
   private static int leastLeaf(Oracle tree, int[] leaves) {
     int least = leaves[0];
-    for (int leaf : leaves) {
-      least = tree.color(leaf) < tree.color(least) ? leaf : least;
+    for (int i = 1; i < leaves.length; i++) {
+      least = tree.color(leaves[i]) < tree.color(least) ? leaves[i] : least;
     }
     for (int leaf : leaves) {
-      if (tree.color(leaf) == tree.color(least)) {
+      if (leaf != least && tree.color(leaf) == tree.color(least)) {
         // A colour may be a hash. Learning checks that the tie is a real one.
         tree.learn(least, leaf);
       }

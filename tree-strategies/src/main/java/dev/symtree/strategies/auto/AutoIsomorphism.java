@@ -6,7 +6,7 @@ import dev.symtree.core.Guarantee;
 import dev.symtree.core.IsomorphismRequest;
 import dev.symtree.core.IsomorphismStrategy;
 
-/** The default isomorphism strategy; see {@link Race}. */
+/** The default isomorphism strategy; see {@link IsomorphismRace}. */
 @AutoService(IsomorphismStrategy.class)
 public final class AutoIsomorphism implements IsomorphismStrategy {
   @Override
@@ -26,6 +26,6 @@ public final class AutoIsomorphism implements IsomorphismStrategy {
 
   @Override
   public Answer search(IsomorphismRequest request) {
-    return new Race(request).run();
+    return new IsomorphismRace(request).run();
   }
 }

@@ -1,5 +1,7 @@
 package dev.symtree.strategies.auto;
 
+import dev.symtree.strategies.auto.paths.ReferencePath;
+
 /** How the cost of an exact search is matched by work on the tree's shape and by random walks. */
 final class Effort {
   /** One probe for a better shape is granted for so many paths' worth of search. */
@@ -18,7 +20,7 @@ final class Effort {
    * Raises the level by one step if a search of this cost pays for it. A search that is heading for
    * the square root of a large tree is better planned early, since a new shape restarts it.
    */
-  boolean raiseFor(long cost, FirstPath path) {
+  boolean raiseFor(long cost, ReferencePath path) {
     double expected = (double) cost;
     if (path.tree.automorphismsLearned() == 0) {
       expected = Math.max(expected, Math.min(FORESIGHT * expected, 4 * Math.sqrt(path.leaves())));

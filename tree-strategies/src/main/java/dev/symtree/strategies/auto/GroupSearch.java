@@ -1,9 +1,10 @@
 package dev.symtree.strategies.auto;
 
-import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.ReferencePath;
+import dev.symtree.strategies.auto.walks.GroupWalks;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Ascent} with {@link GroupWalks} beside it, each on its share of the cost. */
+/** An {@link OrbitClimb} with {@link GroupWalks} beside it, each on its share of the cost. */
 final class GroupSearch {
   /** How a search ended. */
   enum End {
@@ -13,42 +14,50 @@ final class GroupSearch {
     RESHAPED
   }
 
-  private final Oracle tree;
+  private final ReferencePath path;
+  private final double error;
   private final boolean exact;
-  private final FirstPath path;
-  private final Ascent ascent;
-  private final GroupWalks walks;
+  private final OrbitClimb climb;
 
-  GroupSearch(Oracle tree, int start, double error, boolean exact) {
-    this.tree = tree;
+  /** Most searches end before walks are due. */
+  private @Nullable GroupWalks walks;
+
+  GroupSearch(ReferencePath path, double error, boolean exact) {
+    this.path = path;
+    this.error = error;
     this.exact = exact;
-    path = new FirstPath(tree, start);
-    ascent = new Ascent(path);
-    walks = GroupWalks.of(tree, start, error);
+    climb = new OrbitClimb(path);
   }
 
   /** Searches to the end, or until a rising effort, if one is given, changes the tree. */
   End run(@Nullable Effort effort) {
-    while (!ascent.isFinished()) {
-      long due = ascent.searchCost() + ascent.certainCost();
+    while (!climb.isFinished()) {
+      long due = climb.searchCost() + climb.certainCost();
       if (effort != null && effort.raiseFor(due, path)) {
-        if (tree.withEffort(effort.level()) != tree) {
+        if (path.tree.withEffort(effort.level()) != path.tree) {
           return End.RESHAPED;
         }
-      } else if (walksAreDue(due)) {
-        walks.step();
-        if (!exact && walks.isProbablyComplete()) {
+      } else if (due > 0 && walksAreDue(due)) {
+        walks().step();
+        if (!exact && walks().isProbablyComplete()) {
           return End.PROBABLY_COMPLETE;
         }
       } else {
-        ascent.step();
+        climb.step();
       }
     }
     return End.COMPLETE;
   }
 
   private boolean walksAreDue(long due) {
-    return !walks.isProbablyComplete()
-        && walks.cost() + path.length() < due * Effort.walkShare(walks.isFruitful(due));
+    return !walks().isProbablyComplete()
+        && walks().cost() + path.length() < due * Effort.walkShare(walks().isFruitful(due));
+  }
+
+  private GroupWalks walks() {
+    if (walks == null) {
+      walks = GroupWalks.of(path.tree, path.node(path.stemLength()), error);
+    }
+    return walks;
   }
 }

@@ -1,7 +1,8 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.walks;
 
 import dev.symtree.core.Finding;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.NodePair;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,30 +14,35 @@ import org.jspecify.annotations.Nullable;
  * subtree. So a round that repeats a colour within a subtree was at least as likely to give a
  * match. This holds whenever the test is paused, and however the trees are reshaped between rounds.
  */
-final class PairedWalks {
+public final class PairedWalks {
   /** Learning stops after so many automorphisms in a row that were known. */
   private static final int ENOUGH_KNOWN = 3;
 
   private final Walks walks;
-  private final List<List<Meeting.Pair>> unlearned = List.of(new ArrayList<>(), new ArrayList<>());
+  private final List<List<NodePair>> unlearned = List.of(new ArrayList<>(), new ArrayList<>());
   private final int[] knownInARow = new int[2];
   private int repeats;
 
-  PairedWalks(Oracle first, int firstStart, Oracle second, int secondStart) {
+  public PairedWalks(Oracle first, int firstStart, Oracle second, int secondStart) {
     walks = new Walks(new WalkLog(first, firstStart), new WalkLog(second, secondStart));
   }
 
-  long cost() {
+  /** How many repeats, each as likely as a fair coin's heads, are as unlikely as this error. */
+  public static int repeatsFor(double error) {
+    return -Math.getExponent(error);
+  }
+
+  public long cost() {
     return walks.cost();
   }
 
   /** The rounds that repeated a colour. Each halves the chance that a match was missed. */
-  int repeats() {
+  public int repeats() {
     return repeats;
   }
 
   /** Walks one batch, or until {@code enough} rounds have repeated; returns a match, or null. */
-  Meeting.@Nullable Pair step(int enough) {
+  public @Nullable NodePair step(int enough) {
     int[][] batch = walks.nextBatch();
     for (int round = 0; round < batch[0].length && repeats < enough; round++) {
       boolean repeated = false;
@@ -45,7 +51,7 @@ final class PairedWalks {
         if (leaf != Oracle.NONE) {
           int partner = walks.side(1 - side).find(walks.side(side).tree.color(leaf));
           if (partner != Oracle.NONE) {
-            return side == 0 ? new Meeting.Pair(leaf, partner) : new Meeting.Pair(partner, leaf);
+            return side == 0 ? new NodePair(leaf, partner) : new NodePair(partner, leaf);
           }
           repeated |= record(side, leaf);
         }
@@ -56,10 +62,10 @@ final class PairedWalks {
   }
 
   /** Turns repeats into automorphisms. Left to the caller, since the test may end without. */
-  void learnRepeats() {
+  public void learnRepeats() {
     for (int side = 0; side < 2; side++) {
       Oracle tree = walks.side(side).tree;
-      for (Meeting.Pair pair : unlearned.get(side)) {
+      for (NodePair pair : unlearned.get(side)) {
         if (knownInARow[side] < ENOUGH_KNOWN) {
           boolean known = tree.learn(pair.first(), pair.second()) != Finding.NEW;
           knownInARow[side] = known ? knownInARow[side] + 1 : 0;
@@ -72,7 +78,7 @@ final class PairedWalks {
   private boolean record(int side, int leaf) {
     int earlier = walks.side(side).record(leaf);
     if (earlier != Oracle.NONE && earlier != leaf) {
-      unlearned.get(side).add(new Meeting.Pair(earlier, leaf));
+      unlearned.get(side).add(new NodePair(earlier, leaf));
     }
     return earlier != Oracle.NONE;
   }

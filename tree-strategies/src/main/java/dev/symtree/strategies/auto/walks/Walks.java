@@ -1,7 +1,8 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.walks;
 
 import dev.symtree.core.LongIntMap;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.TraceSample;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +36,6 @@ final class Walks {
 
   Walks(WalkLog... sides) {
     this.sides = sides;
-  }
-
-  /** How many fair coins must all show heads to be as unlikely as this error. */
-  static int coinsFor(double error) {
-    return -Math.getExponent(error);
   }
 
   WalkLog side(int side) {

@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.walks;
 
 import dev.symtree.core.Finding;
 import dev.symtree.core.Oracle;
@@ -11,17 +11,17 @@ import dev.symtree.core.Oracle;
  * <p>The k-th run of known automorphisms may mislead with probability error / (k (k + 1)), and
  * these shares add up to less than the error.
  */
-final class Sifter implements GroupWalks {
+final class RandomAutomorphisms implements GroupWalks {
   private final Oracle tree;
   private final double error;
   private final Walks walks;
   private int runs = 1;
   private int knownInARow;
 
-  Sifter(Oracle tree, double error) {
+  RandomAutomorphisms(Oracle tree, int start, double error) {
     this.tree = tree;
     this.error = error;
-    walks = new Walks(new WalkLog(tree, tree.root()));
+    walks = new Walks(new WalkLog(tree, start));
   }
 
   @Override
@@ -58,6 +58,6 @@ final class Sifter implements GroupWalks {
   }
 
   private int needed() {
-    return Walks.coinsFor(error / runs / (runs + 1));
+    return PairedWalks.repeatsFor(error / runs / (runs + 1));
   }
 }

@@ -1,7 +1,8 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.meeting;
 
 import dev.symtree.core.LongIntMap;
 import dev.symtree.core.NodeReader;
+import dev.symtree.strategies.auto.paths.TraceSample;
 import dev.symtree.strategies.support.Keys;
 
 /**
@@ -9,7 +10,7 @@ import dev.symtree.strategies.support.Keys;
  * of each node as it can. The smaller side is read first, and a node of the larger side is left at
  * the first stage that matches none of it.
  */
-final class Sieve {
+final class InvariantFilter {
   /** Smaller frontiers are read in full. */
   private static final int WORTH_SAMPLING = 4 * TraceSample.SIZE;
 
@@ -25,16 +26,16 @@ final class Sieve {
   /** Whether a node that passes all stages is then read in full. */
   private final boolean full;
 
-  private Sieve(int firstStage, int lastStage, boolean full) {
+  private InvariantFilter(int firstStage, int lastStage, boolean full) {
     this.firstStage = Math.max(firstStage, lastStage + 1 - MAX_STAGES);
     this.stages = lastStage + 1 - this.firstStage;
     this.full = full;
   }
 
-  static void prune(Frontier first, Frontier second) {
-    Frontier small = first.size() <= second.size() ? first : second;
-    Frontier large = small == first ? second : first;
-    Sieve last = new Sieve(0, -1, true);
+  static void prune(MeetingSide first, MeetingSide second) {
+    MeetingSide small = first.size() <= second.size() ? first : second;
+    MeetingSide large = small == first ? second : first;
+    InvariantFilter last = new InvariantFilter(0, -1, true);
     if (large.size() >= WORTH_SAMPLING) {
       TraceSample sample = new TraceSample(large.tree, large.nodes);
       // The frontiers hold far more pairs to tell apart than the sample.
@@ -42,18 +43,19 @@ final class Sieve {
       if (large.size() / LOPSIDED < small.size() && sample.paysToStopAt(enough)) {
         pruneCheaply(small, large, sample, enough);
       } else if (!sample.isUniform()) {
-        last = new Sieve(sample.firstDifference(), enough + 1, true);
+        last = new InvariantFilter(sample.firstDifference(), enough + 1, true);
       }
     }
     last.apply(small, large);
   }
 
   /** Goes on to later stages for as long as many nodes are left and their number falls. */
-  private static void pruneCheaply(Frontier small, Frontier large, TraceSample sample, int from) {
+  private static void pruneCheaply(
+      MeetingSide small, MeetingSide large, TraceSample sample, int from) {
     int futile = 0;
     for (int stage = from; futile < 2 && sample.paysToStopAt(stage); stage += 2) {
       int before = large.size();
-      new Sieve(stage - 1, stage, false).apply(small, large);
+      new InvariantFilter(stage - 1, stage, false).apply(small, large);
       if (large.size() < WORTH_SAMPLING) {
         return;
       }
@@ -61,7 +63,7 @@ final class Sieve {
     }
   }
 
-  private void apply(Frontier small, Frontier large) {
+  private void apply(MeetingSide small, MeetingSide large) {
     int width = stages + (full ? 1 : 0);
     long[] smallKeys = new long[Math.multiplyExact(small.size(), width)];
     small.tree.readInParallel(
@@ -96,7 +98,7 @@ final class Sieve {
   }
 
   /** A hash of the path down to a node and of one reading of it; never {@link #DROPPED}. */
-  private long key(NodeReader reader, Frontier side, int i, int step) {
+  private long key(NodeReader reader, MeetingSide side, int i, int step) {
     int node = side.nodes[i];
     long reading =
         step < stages

@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.classic;
 
 import com.google.auto.service.AutoService;
 import dev.symtree.core.Answer;
@@ -6,6 +6,7 @@ import dev.symtree.core.AutomorphismRequest;
 import dev.symtree.core.AutomorphismStrategy;
 import dev.symtree.core.Guarantee;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.walks.GroupWalks;
 
 /** Finds automorphisms by colliding random walks alone; see {@link GroupWalks}. */
 @AutoService(AutomorphismStrategy.class)

@@ -1,13 +1,13 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.walks;
 
 import dev.symtree.core.Oracle;
 
 /** A Monte Carlo search for the automorphisms below a node, which can be paused. */
-interface GroupWalks {
-  /** The kind that suits the tree. Where automorphisms compose, the start must be the root. */
+public interface GroupWalks {
+  /** The kind that suits the tree. Where automorphisms compose, all must fix the start. */
   static GroupWalks of(Oracle tree, int start, double error) {
     return tree.composesAutomorphisms()
-        ? new Sifter(tree, error)
+        ? new RandomAutomorphisms(tree, start, error)
         : new SiblingTests(tree, start, error);
   }
 

@@ -1,6 +1,9 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.meeting;
 
 import dev.symtree.core.LongIntMap;
+import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.NodePair;
+import dev.symtree.strategies.auto.paths.ReferencePath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The price of each step is known beforehand, so that other searches can be given their turn.
  */
-final class Meeting {
-  /** Two leaves of one colour, from the first side and from the second. */
-  record Pair(int first, int second) {}
+public final class Meeting {
 
   /** The levels ahead that have a say in the choice of roles. */
   private static final int LOOKAHEAD = 24;
@@ -25,29 +26,35 @@ final class Meeting {
   /** A forecast may be wrong, and the time that others spend on its account must stay bounded. */
   private static final int MAX_FORECAST_FACTOR = 64;
 
-  private final Frontier first;
-  private final Frontier second;
-  private final FirstPath guide;
+  private final MeetingSide first;
+  private final MeetingSide second;
+  private final ReferencePath guide;
   private int level;
   private boolean started;
-  private @Nullable Frontier takesAll;
+  private @Nullable MeetingSide takesAll;
   private long allChildren;
 
   /** The guide is some path of the first tree, which at {@code level} is as deep as the nodes. */
-  Meeting(Frontier first, Frontier second, FirstPath guide, int level) {
+  private Meeting(MeetingSide first, MeetingSide second, ReferencePath guide, int level) {
     this.first = first;
     this.second = second;
     this.guide = guide;
     this.level = level;
   }
 
+  /** A meeting of a path's node at some level with nodes that are as deep, in any tree. */
+  public static Meeting of(ReferencePath path, int level, Oracle otherTree, int... others) {
+    MeetingSide own = new MeetingSide(path.tree, new int[] {path.node(level)});
+    return new Meeting(own, new MeetingSide(otherTree, others), path, level);
+  }
+
   /** Whether all matches have been returned. */
-  boolean isFinished() {
+  public boolean isFinished() {
     return first.size() == 0 || second.size() == 0;
   }
 
   /** The number of nodes that the next step will read. */
-  long nextCost() {
+  public long nextCost() {
     if (!started) {
       return (long) first.size() + second.size();
     }
@@ -55,7 +62,7 @@ final class Meeting {
   }
 
   /** The nodes that the search is sure to read yet, as far as its guide can tell. */
-  long certainCost() {
+  public long certainCost() {
     long next = nextCost();
     if (!started || next < WORTH_FORECASTING) {
       return next;
@@ -67,26 +74,26 @@ final class Meeting {
   }
 
   /** Goes down one level, and returns a pair for each leaf of the second side that has a match. */
-  List<Pair> step() {
+  public List<NodePair> step() {
     if (started) {
-      Frontier all = chooseRoles();
+      MeetingSide all = chooseRoles();
       all.takeAllChildren(allChildren);
       otherThan(all).takeOneChild();
       takesAll = null;
       level++;
     }
     started = true;
-    Sieve.prune(first, second);
+    InvariantFilter.prune(first, second);
     return matches(first.removeLeaves(), second.removeLeaves());
   }
 
   /** A few pairs of nodes of this level that nothing tells apart yet. */
-  List<Pair> lookalikes(int limit) {
-    List<Pair> pairs = new ArrayList<>();
+  public List<NodePair> lookalikes(int limit) {
+    List<NodePair> pairs = new ArrayList<>();
     for (int i = 0; i < second.size() && pairs.size() < limit; i++) {
       for (int j = 0; j < Math.min(first.size(), limit); j++) {
         if (first.keys[j] == second.keys[i]) {
-          pairs.add(new Pair(first.nodes[j], second.nodes[i]));
+          pairs.add(new NodePair(first.nodes[j], second.nodes[i]));
           break;
         }
       }
@@ -94,11 +101,11 @@ final class Meeting {
     return pairs;
   }
 
-  private Frontier otherThan(Frontier side) {
+  private MeetingSide otherThan(MeetingSide side) {
     return side == first ? second : first;
   }
 
-  private Frontier chooseRoles() {
+  private MeetingSide chooseRoles() {
     if (takesAll == null) {
       long ofFirst = first.countQuotientChildren();
       long ofSecond = second.countQuotientChildren();
@@ -127,16 +134,16 @@ final class Meeting {
     return small + large;
   }
 
-  private List<Pair> matches(int[] firstLeaves, int[] secondLeaves) {
+  private List<NodePair> matches(int[] firstLeaves, int[] secondLeaves) {
     LongIntMap byColor = new LongIntMap();
     for (int leaf : firstLeaves) {
       byColor.put(first.tree.color(leaf), leaf);
     }
-    List<Pair> matches = new ArrayList<>();
+    List<NodePair> matches = new ArrayList<>();
     for (int leaf : secondLeaves) {
       int partner = byColor.get(second.tree.color(leaf));
       if (partner != LongIntMap.ABSENT) {
-        matches.add(new Pair(partner, leaf));
+        matches.add(new NodePair(partner, leaf));
       }
     }
     return matches;

@@ -3,6 +3,11 @@ package dev.symtree.strategies.auto;
 import dev.symtree.core.Answer;
 import dev.symtree.core.IsomorphismRequest;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.meeting.Meeting;
+import dev.symtree.strategies.auto.paths.ImageSearch;
+import dev.symtree.strategies.auto.paths.NodePair;
+import dev.symtree.strategies.auto.paths.ReferencePath;
+import dev.symtree.strategies.auto.walks.PairedWalks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>A {@link Meeting} is exact, and cheapest on regular trees.
  *   <li>{@link PairedWalks} keep the square-root bound on all trees, and find automorphisms.
- *   <li>An {@link Ascent} in the first tree finds the many small automorphisms that walks miss.
+ *   <li>An {@link OrbitClimb} in the first tree finds the many small automorphisms that walks miss.
  * </ul>
  *
  * <p>New automorphisms restart the meeting on a smaller quotient. As the cost grows, the trees are
  * asked for better shapes.
  */
-final class Race {
-  private static final double ASCENT_SHARE = 0.1;
+final class IsomorphismRace {
+  private static final double CLIMB_SHARE = 0.1;
 
   private final IsomorphismRequest request;
   private final Effort effort = new Effort();
@@ -30,9 +35,9 @@ final class Race {
 
   private long meetingCost;
 
-  Race(IsomorphismRequest request) {
+  IsomorphismRace(IsomorphismRequest request) {
     this.request = request;
-    repeatsToGo = request.isExact() ? Integer.MAX_VALUE : Walks.coinsFor(request.error());
+    repeatsToGo = request.isExact() ? Integer.MAX_VALUE : PairedWalks.repeatsFor(request.error());
   }
 
   Answer run() {
@@ -40,42 +45,42 @@ final class Race {
     while (answer == null) {
       Oracle first = request.first().withEffort(effort.level());
       Oracle second = request.second().withEffort(effort.level());
-      answer = new Heat(first, second).run();
+      answer = new OneShape(first, second).run();
     }
     return answer;
   }
 
   /** The race on one shape of the trees. */
-  private final class Heat {
+  private final class OneShape {
     private final Oracle first;
     private final Oracle second;
-    private final FirstPath path;
+    private final ReferencePath path;
     private final PairedWalks walks;
-    private final Ascent ascent;
+    private final OrbitClimb climb;
     private final long earlierCost = meetingCost;
-    private long ascentCost;
+    private long climbCost;
     private Meeting meeting;
     private int learnedAtStart;
 
-    /** While the ascent has its turn, the meeting is not restarted for each new automorphism. */
+    /** While the climb has its turn, the meeting is not restarted for each new automorphism. */
     private boolean isClimbing;
 
-    Heat(Oracle first, Oracle second) {
+    OneShape(Oracle first, Oracle second) {
       this.first = first;
       this.second = second;
-      path = new FirstPath(first, first.root());
+      path = ReferencePath.ofFirstChildren(first, first.root());
       walks = new PairedWalks(first, first.root(), second, second.root());
-      ascent = new Ascent(path);
+      climb = new OrbitClimb(path);
       meeting = newMeeting();
     }
 
     /** Returns null if there is a better shape to go on with. */
     @Nullable Answer run() {
-      Descent descent = new Descent(path, second);
-      int image = descent.search(second.root(), 0, Descent.smallBudget(path, 0));
+      ImageSearch images = new ImageSearch(path, second);
+      int image = images.search(second.root(), 0, ImageSearch.smallBudget(path, 0));
       if (image != Oracle.NONE) {
         return request.match(first, path.leaf(), second, image);
-      } else if (!descent.gaveUp()) {
+      } else if (!images.gaveUp()) {
         return request.noMatch();
       }
       Answer answer = null;
@@ -104,9 +109,9 @@ final class Race {
       if (walks.cost() + path.length() < due * Effort.walkShare(learned() > 0)) {
         return walk();
       }
-      isClimbing = !ascent.isFinished() && ascentCost + ascent.nextCost() < due * ASCENT_SHARE;
+      isClimbing = !climb.isFinished() && climbCost + climb.nextCost() < due * CLIMB_SHARE;
       if (isClimbing) {
-        climb();
+        stepClimb();
       } else if (learned() == learnedAtStart) {
         return meet();
       }
@@ -114,7 +119,7 @@ final class Race {
     }
 
     private @Nullable Answer walk() {
-      Meeting.Pair match = walks.step(repeatsToGo);
+      NodePair match = walks.step(repeatsToGo);
       if (match != null) {
         return request.match(first, match.first(), second, match.second());
       }
@@ -126,21 +131,21 @@ final class Race {
       return null;
     }
 
-    /** Each automorphism earns the ascent a fresh share: they are few, and shrink the quotient. */
-    private void climb() {
+    /** Each automorphism earns the climb a fresh share: they are few, and shrink the quotient. */
+    private void stepClimb() {
       int learned = learned();
-      long cost = ascent.nextCost();
+      long cost = climb.nextCost();
       int explored = first.explored();
-      ascent.step();
-      ascentCost += Math.max(cost, first.explored() - explored);
+      climb.step();
+      climbCost += Math.max(cost, first.explored() - explored);
       if (learned() > learned) {
-        ascentCost = 0;
+        climbCost = 0;
       }
     }
 
     private @Nullable Answer meet() {
       meetingCost += meeting.nextCost();
-      List<Meeting.Pair> matches = meeting.step();
+      List<NodePair> matches = meeting.step();
       if (!matches.isEmpty()) {
         return request.match(first, matches.get(0).first(), second, matches.get(0).second());
       }
@@ -153,11 +158,7 @@ final class Race {
 
     private Meeting newMeeting() {
       learnedAtStart = learned();
-      return new Meeting(
-          new Frontier(first, new int[] {first.root()}),
-          new Frontier(second, new int[] {second.root()}),
-          path,
-          0);
+      return Meeting.of(path, 0, second, second.root());
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.classic;
 
 import com.google.auto.service.AutoService;
 import dev.symtree.core.Answer;
@@ -6,6 +6,8 @@ import dev.symtree.core.AutomorphismRequest;
 import dev.symtree.core.AutomorphismStrategy;
 import dev.symtree.core.Guarantee;
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.ImageSearch;
+import dev.symtree.strategies.auto.paths.ReferencePath;
 
 /** The classic exact search: below each sibling of one path, look for the colour of its leaf. */
 @AutoService(AutomorphismStrategy.class)
@@ -28,14 +30,14 @@ public final class DepthFirstAutomorphisms implements AutomorphismStrategy {
   @Override
   public Answer search(AutomorphismRequest request) {
     Oracle tree = request.tree();
-    FirstPath path = new FirstPath(tree, tree.root());
-    Descent descent = new Descent(path, tree);
+    ReferencePath path = ReferencePath.ofFirstChildren(tree, tree.root());
+    ImageSearch images = new ImageSearch(path, tree);
     for (int level = path.length() - 1; level >= 0; level--) {
       int node = path.node(level);
       int[] orbits = tree.orbits(node);
       for (int child = 1; child < orbits.length; child++) {
         if (orbits[child] == child
-            && descent.search(tree.child(node, child), level + 1, Long.MAX_VALUE) != Oracle.NONE) {
+            && images.search(tree.child(node, child), level + 1, Long.MAX_VALUE) != Oracle.NONE) {
           orbits = tree.orbits(node);
         }
       }

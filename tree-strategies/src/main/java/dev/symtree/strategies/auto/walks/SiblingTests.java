@@ -1,6 +1,7 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.walks;
 
 import dev.symtree.core.Oracle;
+import dev.symtree.strategies.auto.paths.NodePair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +29,8 @@ final class SiblingTests implements GroupWalks {
     if (walks == null) {
       walks = new PairedWalks(tree, tree.child(node, 0), tree, tree.child(node, child));
     }
-    int enough = Walks.coinsFor(error / tests / (tests + 1));
-    Meeting.Pair match = walks.step(enough);
+    int enough = PairedWalks.repeatsFor(error / tests / (tests + 1));
+    NodePair match = walks.step(enough);
     if (match != null) {
       tree.learn(match.first(), match.second());
     } else if (walks.repeats() < enough) {

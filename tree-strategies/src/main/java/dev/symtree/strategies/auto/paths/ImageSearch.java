@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.paths;
 
 import dev.symtree.core.Finding;
 import dev.symtree.core.Oracle;
@@ -6,21 +6,33 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** A depth-first search for the image of a path, which leaves a node at its first deviation. */
-final class Descent {
-  private final FirstPath path;
+public final class ImageSearch {
+  /** A small search may take a few steps, and a few more for each level that it must pass. */
+  private static final int BASE_STEPS = 8;
+
+  private static final int STEPS_PER_LEVEL = 3;
+
+  /** At each of the first levels it may also try half of the children, up to a limit. */
+  private static final int LEVELS_WITH_RETRIES = 8;
+
+  private static final int MAX_RETRIES = 16;
+
+  private static final int[] NO_ORBITS = {};
+
+  private final ReferencePath path;
   private final Oracle tree;
   private boolean gaveUp;
 
-  Descent(FirstPath path, Oracle tree) {
+  public ImageSearch(ReferencePath path, Oracle tree) {
     this.path = path;
     this.tree = tree;
   }
 
   /** Enough steps for a search that seldom has to turn back. */
-  static long smallBudget(FirstPath path, int level) {
-    long budget = 8 + 3L * (path.length() - level);
-    for (int degree : path.degrees(level, 8)) {
-      budget += Math.min(degree, 32) / 2;
+  public static long smallBudget(ReferencePath path, int level) {
+    long budget = BASE_STEPS + (long) STEPS_PER_LEVEL * (path.length() - level);
+    for (int degree : path.degrees(level, LEVELS_WITH_RETRIES)) {
+      budget += Math.min(degree / 2, MAX_RETRIES);
     }
     return budget;
   }
@@ -31,7 +43,7 @@ final class Descent {
    *
    * @return the image of a node of the path, or {@link Oracle#NONE}
    */
-  int search(int start, int startLevel, long budget) {
+  public int search(int start, int startLevel, long budget) {
     gaveUp = false;
     Deque<int[]> orbitsOnPath = new ArrayDeque<>();
     int node = start;
@@ -42,7 +54,7 @@ final class Descent {
           return node;
         } else if (!tree.isLeaf(node)) {
           // Orbits can be dear, so a bounded search goes without.
-          orbitsOnPath.push(budget == Long.MAX_VALUE ? tree.orbits(node) : new int[0]);
+          orbitsOnPath.push(budget == Long.MAX_VALUE ? tree.orbits(node) : NO_ORBITS);
           node = tree.child(node, 0);
           continue;
         }
@@ -57,14 +69,14 @@ final class Descent {
   }
 
   /** Whether the last search ran out of steps, so that its failure proves nothing. */
-  boolean gaveUp() {
+  public boolean gaveUp() {
     return gaveUp;
   }
 
   private boolean isImage(int node, int level, int below) {
     boolean atLeaf = level == path.length();
     if (tree != path.tree) {
-      return atLeaf && tree.color(node) == path.color();
+      return atLeaf && tree.color(node) == path.tree.color(path.leaf());
     }
     // A guess costs as much as the way down to it, so guesses are spaced ever more widely.
     boolean worthGuessing = Integer.bitCount(below + 1) == 1;

@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.paths;
 
 import dev.symtree.core.NodeReader;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** The partial invariants of a node, against which others are held until they first differ. */
 final class Trace {
   private final long[] stages;
-  private final int degree;
+  final int degree;
 
   Trace(NodeReader reader, int node) {
     long full = reader.invariant(node);

@@ -1,4 +1,4 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.meeting;
 
 import com.google.common.primitives.ImmutableIntArray;
 import dev.symtree.core.Limit;
@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one level that one side of a {@link Meeting} still holds. */
-final class Frontier {
+final class MeetingSide {
   final Oracle tree;
   int[] nodes;
 
@@ -18,7 +18,7 @@ final class Frontier {
   /** The first child of each known orbit, for each node; null if nothing is known. */
   private int @Nullable [] @Nullable [] orbitLeaders;
 
-  Frontier(Oracle tree, int[] nodes) {
+  MeetingSide(Oracle tree, int[] nodes) {
     this.tree = tree;
     this.nodes = nodes;
     this.keys = new long[nodes.length];

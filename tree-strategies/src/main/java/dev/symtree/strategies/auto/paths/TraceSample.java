@@ -1,12 +1,12 @@
-package dev.symtree.strategies.auto;
+package dev.symtree.strategies.auto.paths;
 
 import dev.symtree.core.LongIntMap;
 import dev.symtree.core.Oracle;
 import java.util.Arrays;
 
 /** The traces of a few nodes of one level, which show how soon its nodes can be told apart. */
-final class TraceSample {
-  static final int SIZE = 20;
+public final class TraceSample {
+  public static final int SIZE = 20;
   private static final double STAGE_GROWTH = 1.4;
 
   private final Trace[] traces = new Trace[SIZE];
@@ -15,7 +15,7 @@ final class TraceSample {
   private final int typicalDifference;
 
   /** Samples from at least {@link #SIZE} nodes. */
-  TraceSample(Oracle tree, int[] nodes) {
+  public TraceSample(Oracle tree, int[] nodes) {
     int stride = nodes.length / SIZE;
     tree.readInParallel(
         SIZE, (reader, i) -> traces[i] = new Trace(reader, nodes[stride * i + i % stride]));
@@ -30,32 +30,32 @@ final class TraceSample {
   }
 
   /** Whether all traces are equal, so that stages are of no use. */
-  boolean isUniform() {
+  public boolean isUniform() {
     return kinds == 1;
   }
 
   /** The first stage at which some two nodes differ. */
-  int firstDifference() {
+  public int firstDifference() {
     return firstStageWith(Math.min(2, kinds));
   }
 
   /** The first stage that tells as much as the full invariants. */
-  int tellingStage() {
+  public int tellingStage() {
     return firstStageWith(kinds);
   }
 
   /** Whether stopping at a stage tells most nodes apart, and saves much of the work. */
-  boolean paysToStopAt(int stage) {
+  public boolean paysToStopAt(int stage) {
     return kindsAt(stage) > SIZE * 3 / 4 && stage + 1 < typicalLength;
   }
 
   /** About how many times cheaper a stage is than a full invariant. */
-  double savingAt(int stage) {
+  public double savingAt(int stage) {
     return StrictMath.pow(STAGE_GROWTH, typicalLength - stage);
   }
 
   /** About how many times dearer a stage is than telling a typical node from one other. */
-  double effortOver(int stage) {
+  public double effortOver(int stage) {
     return StrictMath.pow(STAGE_GROWTH, Math.min(stage, typicalLength) - typicalDifference);
   }
 

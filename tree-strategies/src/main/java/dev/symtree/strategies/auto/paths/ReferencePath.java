@@ -1,0 +1,156 @@
+package dev.symtree.strategies.auto.paths;
+
+import dev.symtree.core.NodeReader;
+import dev.symtree.core.Oracle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path from a node to a leaf, with the trace of each of its nodes, against which others are held.
+ *
+ * <p>It may begin with a <em>stem</em>: levels at which its node is the only least child. Every
+ * automorphism fixes the stem, so no search has to look beside it.
+ */
+public final class ReferencePath {
+  private static final int SCOUTS = 3;
+
+  public final Oracle tree;
+  private int[] nodes = new int[4];
+  private final List<Trace> traces = new ArrayList<>();
+  private int stemLength;
+
+  /** All the children of the stem's end that share the path's trace; null if they are unknown. */
+  private int @Nullable [] rivals;
+
+  private double leaves = 1;
+  private int firstDifference = -1;
+
+  private ReferencePath(Oracle tree, int start) {
+    this.tree = tree;
+    nodes[0] = start;
+    traces.add(new Trace(tree, start));
+  }
+
+  /** The path of first children. */
+  public static ReferencePath ofFirstChildren(Oracle tree, int start) {
+    ReferencePath path = new ReferencePath(tree, start);
+    path.finish();
+    return path;
+  }
+
+  /**
+   * A path from the root that takes the least child for as long as nodes have so many children and
+   * few of those tie. The least is a rare kind of node, from which the others differ early.
+   */
+  public static ReferencePath throughLeastChildren(Oracle tree, int minDegree) {
+    if (!tree.composesAutomorphisms() || tree.degree(tree.root()) < minDegree) {
+      return ofFirstChildren(tree, tree.root());
+    }
+    ReferencePath path = new ReferencePath(tree, tree.root());
+    while (path.stemLength == path.length() && tree.degree(path.leaf()) >= minDegree) {
+      path.takeLeastChild();
+    }
+    return path.finish() ? path : ofFirstChildren(tree, tree.root());
+  }
+
+  /** The number of steps, which is also the level of the leaf. */
+  public int length() {
+    return traces.size() - 1;
+  }
+
+  public int node(int level) {
+    return nodes[level];
+  }
+
+  public int leaf() {
+    return nodes[length()];
+  }
+
+  /** The level of the stem's last node. */
+  public int stemLength() {
+    return stemLength;
+  }
+
+  /** Which child of the node at a level the path takes. */
+  public int childIndexBelow(int level) {
+    return tree.childIndex(nodes[level + 1]);
+  }
+
+  /** The least children of the node at a level, if they are known. The path takes one of them. */
+  public int @Nullable [] leastChildrenAt(int level) {
+    return level == stemLength ? rivals : null;
+  }
+
+  /** The number of leaves below the stem if all paths were like this one. */
+  public double leaves() {
+    return leaves;
+  }
+
+  /** The degrees of at most so many inner nodes from a level on. */
+  public int[] degrees(int level, int count) {
+    int[] degrees = new int[Math.max(0, Math.min(count, length() - level))];
+    for (int i = 0; i < degrees.length; i++) {
+      degrees[i] = traces.get(level + i).degree;
+    }
+    return degrees;
+  }
+
+  /**
+   * How many levels a search has to go down from this one before invariants begin to tell nodes
+   * apart. Until then nothing is pruned. Judged by a few random paths.
+   */
+  public int blindLevelsBelow(int level) {
+    if (firstDifference < 0) {
+      int[] differences = new int[SCOUTS];
+      for (int scout = 0; scout < SCOUTS; scout++) {
+        int at = stemLength;
+        for (int node = nodes[at]; at < length() && fits(tree, node, at); at++) {
+          node = tree.randomChild(node);
+        }
+        differences[scout] = at;
+      }
+      Arrays.sort(differences);
+      firstDifference = differences[SCOUTS / 2];
+    }
+    return Math.max(0, firstDifference - level);
+  }
+
+  /** Whether a node of this or another tree looks like the one at a level. */
+  public boolean fits(NodeReader reader, int node, int level) {
+    return traces.get(level).compare(reader, node) == 0;
+  }
+
+  private void takeLeastChild() {
+    LeastChildren least = new LeastChildren(tree);
+    boolean sawAll = least.offerUnlessTied(leaf());
+    int[] tied = least.nodes();
+    // The last one, because the cursor is likeliest to be there.
+    append(tied[tied.length - 1], least.trace());
+    if (sawAll && tied.length == 1) {
+      stemLength++;
+      leaves = 1;
+    } else if (sawAll) {
+      rivals = tied;
+    }
+  }
+
+  /** Goes on by first children, and returns whether the tree keeps its group along the path. */
+  private boolean finish() {
+    while (!tree.isLeaf(leaf())) {
+      int child = tree.child(leaf(), 0);
+      append(child, new Trace(tree, child));
+    }
+    return tree.anchor(leaf());
+  }
+
+  private void append(int node, Trace trace) {
+    leaves *= traces.get(length()).degree;
+    traces.add(trace);
+    if (length() == nodes.length) {
+      nodes = Arrays.copyOf(nodes, 2 * nodes.length);
+    }
+    nodes[length()] = node;
+  }
+}
