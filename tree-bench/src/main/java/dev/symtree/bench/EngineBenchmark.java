@@ -12,8 +12,9 @@ import dev.symtree.core.TreeIsomorphism;
 import dev.symtree.core.Trees;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.engine.Equitable;
-import dev.symtree.graph.engine.IrTree;
+import dev.symtree.graph.engine.PartitionTree;
 import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.form.Rules;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -66,7 +67,11 @@ public class EngineBenchmark {
       }
     }
     int[] colors = new int[graph.vertexCount()];
-    tree = IrTree.planned(new Structure(offsets, targets, null, colors.clone(), false), () -> {});
+    tree =
+        PartitionTree.planned(
+            new Structure(offsets, targets, null, colors.clone(), false),
+            Rules.SEARCH.plain().tree(),
+            () -> {});
     tree.newCursor().degree();
     colors[0] = 1;
     colors[1] = 2;

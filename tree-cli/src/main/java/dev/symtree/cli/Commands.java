@@ -78,17 +78,30 @@ public final class Commands {
     }
     List<String> operands = new ArrayList<>(Arrays.asList(args));
     boolean json = operands.remove("--json");
-    for (String operand : operands) {
-      if (operand.startsWith("-") && !operand.equals("-")) {
-        return null;
-      }
-    }
     try {
       PlainCall command = type.asSubclass(PlainCall.class).getConstructor().newInstance();
-      return command.accept(operands, json) ? command : null;
+      return takeOptions(operands, command) && command.accept(operands, json) ? command : null;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot create the command " + name, e);
     }
+  }
+
+  /** Moves the options from the words to the command, and returns whether it took them all. */
+  private static boolean takeOptions(List<String> words, PlainCall command) {
+    for (int at = words.size() - 1; at >= 0; at--) {
+      String word = words.get(at);
+      if (word.startsWith("-") && !word.equals("-")) {
+        String value = at + 1 < words.size() ? words.get(at + 1) : "";
+        boolean digit = value.length() == 1 && value.charAt(0) >= '1' && value.charAt(0) <= '9';
+        if (!digit
+            || words.indexOf(word) < at
+            || !command.acceptNumber(word, value.charAt(0) - '0')) {
+          return false;
+        }
+        words.subList(at, at + 2).clear();
+      }
+    }
+    return true;
   }
 
   /** One command alone. Reading a command's annotations is most of a short run. */

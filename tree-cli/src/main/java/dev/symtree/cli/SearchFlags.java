@@ -55,6 +55,11 @@ public final class SearchFlags {
       description = "Give the strategy the whole graph's tree, twins and components included.")
   private boolean noReduce;
 
+  /** Does what {@code --threads} does, for a call that goes without the parser. */
+  public void setThreads(int count) {
+    threads = count;
+  }
+
   /** The library's form of these options. Each call draws {@code --seed random} anew. */
   public SearchOptions toOptions(Plugins plugins) {
     SearchOptions options =

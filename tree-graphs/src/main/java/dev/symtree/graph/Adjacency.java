@@ -12,14 +12,44 @@ import org.jspecify.annotations.Nullable;
 final class Adjacency {
   private static final int SHORT_ROW = 64;
 
+  /** Row {@code v} is the slots from {@code offsets[v]} up to {@code offsets[v + 1]}. */
   final int[] offsets;
+
+  /**
+   * An undirected edge is in both rows and a loop once in its row; an arc is in the row of its
+   * tail. In a graph, rows are sorted by target and then by label, and parallel edges repeat.
+   */
   final int[] targets;
+
+  /** Indexes into the graph's labels, aligned with the targets; null when no edge has a label. */
   final int @Nullable [] labelIds;
 
   Adjacency(int[] offsets, int[] targets, int @Nullable [] labelIds) {
     this.offsets = offsets;
     this.targets = targets;
     this.labelIds = labelIds;
+  }
+
+  /** The rows of a matrix of bits that has so many ones. */
+  static Adjacency ofBits(long[] bits, int vertexCount, int ones) {
+    int[] offsets = new int[vertexCount + 1];
+    int[] targets = new int[ones];
+    for (int vertex = 0, slot = 0; vertex < vertexCount; vertex++) {
+      for (long rest = bits[vertex]; rest != 0; rest &= rest - 1) {
+        targets[slot++] = Long.numberOfTrailingZeros(rest);
+      }
+      offsets[vertex + 1] = slot;
+    }
+    return new Adjacency(offsets, targets, null);
+  }
+
+  /** The targets of a row, which are below 64, as a set of bits. */
+  long bitsOf(int row) {
+    long bits = 0;
+    for (int slot = offsets[row]; slot < offsets[row + 1]; slot++) {
+      bits |= 1L << targets[slot];
+    }
+    return bits;
   }
 
   /**

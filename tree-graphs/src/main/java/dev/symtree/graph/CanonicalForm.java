@@ -1,5 +1,7 @@
 package dev.symtree.graph;
 
+import dev.symtree.graph.engine.Ints;
+
 /**
  * A numbering of a graph's vertices under which isomorphic graphs become equal. It depends on no
  * seed, thread count, JVM or file format, and stays the same within a {@linkplain
@@ -7,13 +9,13 @@ package dev.symtree.graph;
  */
 public final class CanonicalForm {
   private final Graph source;
-  private final int[] positionOf;
-  private final String strategy;
+  private final int[] order;
+  private final KeyWriter.Origin origin;
 
-  CanonicalForm(Graph source, int[] positionOf, String strategy) {
+  CanonicalForm(Graph source, int[] order, KeyWriter.Origin origin) {
     this.source = source;
-    this.positionOf = positionOf;
-    this.strategy = strategy;
+    this.order = order;
+    this.origin = origin;
   }
 
   /**
@@ -21,16 +23,16 @@ public final class CanonicalForm {
    * #graph()}. It is unique only up to the graph's automorphisms.
    */
   public Permutation labelling() {
-    return Permutation.ofTrusted(positionOf);
+    return Permutation.ofTrusted(Ints.inverse(order));
   }
 
   /** The renumbered graph, with its colours and labels. Built on each call, in linear time. */
   public Graph graph() {
-    return source.relabel(positionOf);
+    return source.inOrder(order);
   }
 
   /** The renumbered graph as a compact key. Built on each call, in linear time. */
   public CanonicalKey key() {
-    return new CanonicalKey(KeyWriter.write(source, positionOf, strategy));
+    return new CanonicalKey(KeyWriter.write(source, order, origin));
   }
 }

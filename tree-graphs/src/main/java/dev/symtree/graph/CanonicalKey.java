@@ -2,6 +2,7 @@ package dev.symtree.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.hash.Hashing;
 import dev.symtree.graph.engine.Ints;
 import java.util.Arrays;
 import java.util.Base64;
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * An immutable key that is equal for two graphs exactly when they are isomorphic, with direction,
  * colours and labels. It holds the whole canonical graph and is no hash. Keys may be stored.
  *
- * <p>Keys of different versions, or from different canonical strategies, are never equal.
+ * <p>Keys of different versions, or from different canonical strategies, cell selectors or vertex
+ * invariants, are never equal.
  */
 public final class CanonicalKey implements Comparable<CanonicalKey> {
-  static final int VERSION = 1;
+
   private static final String PREFIX = "symtree:";
-  private static final int MIN_BYTES = 3;
 
   private final byte[] bytes;
 
@@ -27,23 +28,24 @@ public final class CanonicalKey implements Comparable<CanonicalKey> {
   /**
    * Restores a key from {@link #toBytes}.
    *
-   * @throws IllegalArgumentException if the bytes are too few, or of an unknown version
+   * @throws IllegalArgumentException if the bytes are no whole key, or of an unknown version
    */
   public static CanonicalKey fromBytes(byte[] bytes) {
-    checkArgument(bytes.length >= MIN_BYTES, "%s bytes are too few for a key", bytes.length);
-    checkArgument(
-        bytes[0] == VERSION, "the key has version %s; this release knows %s", bytes[0], VERSION);
-    return new CanonicalKey(bytes.clone());
+    byte[] copy = bytes.clone();
+    KeyChecker.check(copy);
+    return new CanonicalKey(copy);
   }
 
   /**
    * Restores a key from {@link #toString}.
    *
-   * @throws IllegalArgumentException if the text is no key, or of an unknown version
+   * @throws IllegalArgumentException if the text is no whole key, or of an unknown version
    */
   public static CanonicalKey parse(String text) {
     checkArgument(text.startsWith(PREFIX), "a key starts with '%s', unlike '%s'", PREFIX, text);
-    return fromBytes(Base64.getUrlDecoder().decode(text.substring(PREFIX.length())));
+    String digits = text.substring(PREFIX.length());
+    checkArgument(digits.length() % 4 != 1, "the key is cut short: it ends within a byte");
+    return fromBytes(Base64.getUrlDecoder().decode(digits));
   }
 
   /** The version of the canonical form and of its encoding. */
@@ -54,6 +56,14 @@ public final class CanonicalKey implements Comparable<CanonicalKey> {
   /** A new array with the key, which starts with the version. */
   public byte[] toBytes() {
     return bytes.clone();
+  }
+
+  /**
+   * The SHA-256 of {@link #toBytes} as 64 hexadecimal digits, for columns of a fixed width. Unlike
+   * the key it is a hash, though no two inputs are known that share one.
+   */
+  public String digest() {
+    return Hashing.sha256().hashBytes(bytes).toString();
   }
 
   /** The order of the bytes, without sign. */

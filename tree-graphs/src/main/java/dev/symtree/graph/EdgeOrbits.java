@@ -19,10 +19,10 @@ final class EdgeOrbits {
 
   private EdgeOrbits(Graph graph) {
     this.graph = graph;
-    this.leader = Ints.identity(graph.targets.length);
+    this.leader = Ints.identity(graph.rows().targets.length);
     this.tails = new int[leader.length];
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      Arrays.fill(tails, graph.offsets[vertex], graph.offsets[vertex + 1], vertex);
+      Arrays.fill(tails, graph.rows().offsets[vertex], graph.rows().offsets[vertex + 1], vertex);
     }
   }
 
@@ -38,7 +38,7 @@ final class EdgeOrbits {
     mergeImages(generators);
     for (int slot = 0; slot < leader.length; slot++) {
       if (mergeDirections) {
-        merge(slot, graph.targets[slot], tails[slot]);
+        merge(slot, graph.rows().targets[slot], tails[slot]);
       }
       if (slot > 0 && repeatsPrevious(slot)) {
         UnionFind.union(leader, slot - 1, slot);
@@ -46,7 +46,7 @@ final class EdgeOrbits {
     }
     int[] slots =
         Arrays.stream(Ints.sortedIndices(UnionFind.flatten(leader)))
-            .filter(slot -> !mergeDirections || tails[slot] <= graph.targets[slot])
+            .filter(slot -> !mergeDirections || tails[slot] <= graph.rows().targets[slot])
             .toArray();
     ImmutableList.Builder<List<Edge>> orbits = ImmutableList.builder();
     for (int start = 0, end = 0; start < slots.length; start = end) {
@@ -59,9 +59,9 @@ final class EdgeOrbits {
   }
 
   private void mergeImages(List<Permutation> generators) {
-    int[] byHead = Ints.sortedIndices(graph.targets);
+    int[] byHead = Ints.sortedIndices(graph.rows().targets);
     int[] headStarts = new int[graph.vertexCount() + 1];
-    for (int head : graph.targets) {
+    for (int head : graph.rows().targets) {
       headStarts[head + 1]++;
     }
     Arrays.parallelPrefix(headStarts, Integer::sum);
@@ -71,8 +71,10 @@ final class EdgeOrbits {
         image[generator.moved[rank]] = generator.images[rank];
       }
       for (int vertex : generator.moved) {
-        for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-          merge(slot, image[vertex], image[graph.targets[slot]]);
+        for (int slot = graph.rows().offsets[vertex];
+            slot < graph.rows().offsets[vertex + 1];
+            slot++) {
+          merge(slot, image[vertex], image[graph.rows().targets[slot]]);
         }
         for (int at = headStarts[vertex]; at < headStarts[vertex + 1]; at++) {
           int tail = tails[byHead[at]];
@@ -92,11 +94,11 @@ final class EdgeOrbits {
    */
   private void merge(int slot, int tail, int head) {
     long wanted = Ints.pair(head, labelId(slot));
-    int low = graph.offsets[tail];
-    int high = graph.offsets[tail + 1] - 1;
+    int low = graph.rows().offsets[tail];
+    int high = graph.rows().offsets[tail + 1] - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (Ints.pair(graph.targets[middle], labelId(middle)) < wanted) {
+      if (Ints.pair(graph.rows().targets[middle], labelId(middle)) < wanted) {
         low = middle + 1;
       } else {
         high = middle;
@@ -107,12 +109,12 @@ final class EdgeOrbits {
 
   private boolean repeatsPrevious(int slot) {
     return tails[slot] == tails[slot - 1]
-        && graph.targets[slot] == graph.targets[slot - 1]
+        && graph.rows().targets[slot] == graph.rows().targets[slot - 1]
         && labelId(slot) == labelId(slot - 1);
   }
 
   private int labelId(int slot) {
-    return graph.labelIds == null ? 0 : graph.labelIds[slot];
+    return graph.rows().labelIds == null ? 0 : graph.rows().labelIds[slot];
   }
 
   /** A view, so that millions of edges cost no objects. */
@@ -123,7 +125,9 @@ final class EdgeOrbits {
         int slot = slots[start + Objects.checkIndex(index, size())];
         int tail = tails[slot];
         return new Edge(
-            tail, graph.targets[slot], graph.edgeLabel(tail, slot - graph.offsets[tail]));
+            tail,
+            graph.rows().targets[slot],
+            graph.edgeLabel(tail, slot - graph.rows().offsets[tail]));
       }
 
       @Override

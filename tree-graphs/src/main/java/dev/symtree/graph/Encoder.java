@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkNotNull;
 
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.words.BitRows;
+import dev.symtree.graph.words.WordGraph;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +17,7 @@ import java.util.TreeMap;
  */
 final class Encoder {
   private final Graph graph;
+  private final Adjacency rows;
   private final int size;
 
   /** One entry for each pair of distinct vertices with edges from the first to the second. */
@@ -30,10 +33,11 @@ final class Encoder {
 
   private Encoder(Graph graph) {
     this.graph = graph;
+    rows = graph.rows();
     size = graph.vertexCount();
     offsets = new int[size + 1];
-    targets = new int[graph.targets.length];
-    bundles = new int[graph.targets.length];
+    targets = new int[rows.targets.length];
+    bundles = new int[rows.targets.length];
     loops = new int[size];
   }
 
@@ -41,7 +45,7 @@ final class Encoder {
     int[] colors = graph.colorIds == null ? new int[graph.vertexCount()] : graph.colorIds;
     boolean typed = graph.isDirected() || graph.hasEdgeLabels() || graph.hasParallelEdges();
     if (!typed && !graph.hasLoops()) {
-      return new Structure(graph.offsets, graph.targets, null, colors, false);
+      return new Structure(graph.rows().offsets, graph.rows().targets, null, colors, false);
     }
     Encoder encoder = new Encoder(graph);
     encoder.bundle();
@@ -52,20 +56,79 @@ final class Encoder {
             encoder.offsets, encoder.targets, typed ? encoder.bundles : null, colors, false);
   }
 
+  /** Fills in a small graph, and returns false if it has too many vertices or types of arc. */
+  static boolean encode(Graph graph, WordGraph into) {
+    if (graph.vertexCount() > BitRows.MAX_SIZE) {
+      return false;
+    } else if (graph.hasParallelEdges() || (graph.isDirected() && graph.hasEdgeLabels())) {
+      return into.load(encode(graph));
+    }
+    into.reset(graph.vertexCount(), graph.colorIds);
+    if (graph.bits != null) {
+      System.arraycopy(graph.bits, 0, into.addLayer(), 0, graph.vertexCount());
+    } else if (!into.addRows(
+        graph.rows().offsets, graph.rows().targets, graph.rows().labelIds, 0)) {
+      return false;
+    }
+    if (graph.isDirected()) {
+      into.separateDirections();
+    }
+    return true;
+  }
+
+  /**
+   * A hash of what the types and colours of a graph stand for, which its structure forgets. Graphs
+   * with the same labels and colours are not isomorphic if it differs, and otherwise exactly if
+   * their structures are.
+   */
+  static long meaning(Graph graph) {
+    Encoder encoder = new Encoder(graph);
+    Adjacency rows = encoder.rows;
+    long sum = 0;
+    for (int vertex = 0; vertex < encoder.size; vertex++) {
+      int color = graph.colorIds == null ? 0 : graph.colorIds[vertex];
+      sum += Ints.mix(Ints.mix(~(long) color) + encoder.hashOfBundle(vertex, vertex));
+      for (int slot = rows.offsets[vertex]; slot < rows.offsets[vertex + 1]; ) {
+        int target = rows.targets[slot];
+        sum +=
+            Ints.mix(
+                encoder.hashOfBundle(vertex, target)
+                    + Ints.mix(encoder.hashOfBundle(target, vertex) + 1));
+        slot = encoder.endOfBundle(vertex, slot);
+      }
+    }
+    return sum;
+  }
+
+  private long hashOfBundle(int from, int to) {
+    int slot = Arrays.binarySearch(rows.targets, rows.offsets[from], rows.offsets[from + 1], to);
+    if (slot < 0) {
+      return 0;
+    }
+    while (slot > rows.offsets[from] && rows.targets[slot - 1] == to) {
+      slot--;
+    }
+    long hash = 0;
+    for (int label : labels(slot, endOfBundle(from, slot))) {
+      hash += Ints.mix(label + 1L);
+    }
+    return hash;
+  }
+
   private void bundle() {
     Map<int[], Integer> parallel = rankParallelBundles();
     int next = 0;
     for (int vertex = 0; vertex < size; vertex++) {
-      for (int slot = graph.offsets[vertex], end; slot < graph.offsets[vertex + 1]; slot = end) {
+      for (int slot = rows.offsets[vertex], end; slot < rows.offsets[vertex + 1]; slot = end) {
         end = endOfBundle(vertex, slot);
         int bundle =
             end - slot > 1
                 ? checkNotNull(parallel.get(labels(slot, end)))
-                : 1 + (graph.labelIds == null ? 0 : graph.labelIds[slot]);
-        if (graph.targets[slot] == vertex) {
+                : 1 + (rows.labelIds == null ? 0 : rows.labelIds[slot]);
+        if (rows.targets[slot] == vertex) {
           loops[vertex] = bundle;
         } else {
-          targets[next] = graph.targets[slot];
+          targets[next] = rows.targets[slot];
           bundles[next++] = bundle;
         }
       }
@@ -77,7 +140,7 @@ final class Encoder {
   private Map<int[], Integer> rankParallelBundles() {
     Map<int[], Integer> ranks = new TreeMap<>(Arrays::compare);
     for (int vertex = 0; vertex < size && graph.hasParallelEdges(); vertex++) {
-      for (int slot = graph.offsets[vertex], end; slot < graph.offsets[vertex + 1]; slot = end) {
+      for (int slot = rows.offsets[vertex], end; slot < rows.offsets[vertex + 1]; slot = end) {
         end = endOfBundle(vertex, slot);
         if (end - slot > 1) {
           ranks.put(labels(slot, end), 0);
@@ -93,16 +156,14 @@ final class Encoder {
 
   private int endOfBundle(int vertex, int slot) {
     int end = slot + 1;
-    while (end < graph.offsets[vertex + 1] && graph.targets[end] == graph.targets[slot]) {
+    while (end < rows.offsets[vertex + 1] && rows.targets[end] == rows.targets[slot]) {
       end++;
     }
     return end;
   }
 
   private int[] labels(int from, int to) {
-    return graph.labelIds == null
-        ? new int[to - from]
-        : Arrays.copyOfRange(graph.labelIds, from, to);
+    return rows.labelIds == null ? new int[to - from] : Arrays.copyOfRange(rows.labelIds, from, to);
   }
 
   /** Lists each adjacent pair in both rows, typed by the bundles that go out and come in. */

@@ -1,10 +1,14 @@
 package dev.symtree.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.checkIndex;
 
 import com.google.common.collect.ImmutableList;
 import dev.symtree.graph.StringColumn.Ranked;
+import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.words.BitRows;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +26,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Graph {
-  /** Row {@code v} is the slots from {@code offsets[v]} up to {@code offsets[v + 1]}. */
-  final int[] offsets;
+  /** Null until it is needed, if the graph was made from bits. Any thread may then fill it in. */
+  private @Nullable Adjacency rows;
 
-  /**
-   * An undirected edge is in both rows and a loop once in its row; an arc is in the row of its
-   * tail. Rows are sorted by target and then by label, and parallel edges repeat.
-   */
-  final int[] targets;
+  /** The matrix of a small graph that was made from one; see {@link BitRows}. */
+  final long @Nullable [] bits;
 
-  /** Indexes into {@link #labelValues}, aligned with the targets; null when no edge has a label. */
-  final int @Nullable [] labelIds;
+  private final int vertexCount;
+
+  /** The entries of all rows: an undirected edge has two, and a loop or an arc one. */
+  private final int slotCount;
 
   /** Sorted. Empty without labels; otherwise it starts with "" if some edge has none. */
   final ImmutableList<String> labelValues;
@@ -57,15 +60,59 @@ public final class Graph {
       Ranked colors,
       VertexNames names) {
     this.directed = directed;
-    this.offsets = rows.offsets;
-    this.targets = rows.targets;
-    this.labelIds = rows.labelIds;
+    this.rows = rows;
+    this.bits = null;
+    this.vertexCount = rows.offsets.length - 1;
+    this.slotCount = rows.targets.length;
     this.loopCount = loopCount;
     this.parallelEdges = parallelEdges;
     this.labelValues = labelValues;
     this.colorIds = colors.ids();
     this.colorValues = colors.values();
     this.names = names;
+  }
+
+  private Graph(boolean directed, int vertexCount, long[] bits) {
+    int slots = 0;
+    int loops = 0;
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      slots += Long.bitCount(bits[vertex]);
+      loops += (int) (bits[vertex] >>> vertex & 1);
+    }
+    this.directed = directed;
+    this.bits = bits;
+    this.vertexCount = vertexCount;
+    this.slotCount = slots;
+    this.loopCount = loops;
+    this.parallelEdges = false;
+    this.labelValues = Ranked.NONE.values();
+    this.colorIds = null;
+    this.colorValues = Ranked.NONE.values();
+    this.names = VertexNames.FROM_ZERO;
+  }
+
+  /**
+   * Returns a graph of at most 64 vertices, one for each row: bit {@code w} of {@code rows[v]}
+   * stands for an edge from {@code v} to {@code w}. An undirected edge may be in either row or in
+   * both. This is the fastest way to make a small graph.
+   *
+   * @throws IllegalArgumentException if there are more than 64 rows, or a bit names no vertex
+   */
+  public static Graph ofBitRows(long[] rows, boolean directed) {
+    int size = rows.length;
+    checkArgument(size <= BitRows.MAX_SIZE, "%s rows do not fit into 64 bits", size);
+    long[] bits = Arrays.copyOf(rows, BitRows.wordsFor(size));
+    if (!directed) {
+      BitRows.transpose(bits, size);
+    }
+    for (int vertex = 0; vertex < size; vertex++) {
+      checkArgument(
+          (rows[vertex] & ~BitRows.below(size)) == 0,
+          "row %s has a bit beyond the last vertex",
+          vertex);
+      bits[vertex] |= rows[vertex];
+    }
+    return new Graph(directed, size, bits);
   }
 
   /** Starts an undirected graph with so many vertices and no edges. */
@@ -75,12 +122,12 @@ public final class Graph {
 
   /** Returns the number of vertices. */
   public int vertexCount() {
-    return offsets.length - 1;
+    return vertexCount;
   }
 
   /** Returns the number of edges or arcs. Each loop and each parallel edge counts once. */
   public int edgeCount() {
-    return directed ? targets.length : (targets.length - loopCount) / 2 + loopCount;
+    return directed ? slotCount : (slotCount - loopCount) / 2 + loopCount;
   }
 
   /** Returns whether the edges are arcs. */
@@ -100,7 +147,7 @@ public final class Graph {
 
   /** Returns whether some edge has a label. */
   public boolean hasEdgeLabels() {
-    return labelIds != null;
+    return !labelValues.isEmpty();
   }
 
   /** Returns whether some vertex has a colour. */
@@ -110,7 +157,8 @@ public final class Graph {
 
   /** Returns the number of edges at a vertex, or of arcs out of it. A loop counts once. */
   public int degree(int vertex) {
-    return offsets[checkIndex(vertex, vertexCount()) + 1] - offsets[vertex];
+    int[] offsets = rows().offsets;
+    return offsets[checkIndex(vertex, vertexCount) + 1] - offsets[vertex];
   }
 
   /**
@@ -118,13 +166,23 @@ public final class Graph {
    * their far ends, and then of their labels.
    */
   public int neighbor(int vertex, int index) {
-    return targets[slot(vertex, index)];
+    return rows().targets[slot(vertex, index)];
+  }
+
+  /**
+   * Returns the far ends of the edges at a vertex as a set of bits, as {@link #ofBitRows} takes it.
+   *
+   * @throws IllegalStateException if the graph has more than 64 vertices
+   */
+  public long neighborBits(int vertex) {
+    checkState(vertexCount <= BitRows.MAX_SIZE, "%s vertices do not fit into 64 bits", vertexCount);
+    checkIndex(vertex, vertexCount);
+    return bits != null ? bits[vertex] : rows().bitsOf(vertex);
   }
 
   /** Returns the label of the edge that {@link #neighbor} follows, or the empty string. */
   public String edgeLabel(int vertex, int index) {
-    int slot = slot(vertex, index);
-    return labelIds == null ? "" : labelValues.get(labelIds[slot]);
+    return labelAt(slot(vertex, index));
   }
 
   /** Returns whether an edge leads from one vertex to another, in logarithmic time. */
@@ -159,11 +217,12 @@ public final class Graph {
    * its smaller end first.
    */
   public <X extends Exception> void forEachEdge(EdgeVisitor<X> visitor) throws X {
-    for (int from = 0; from < vertexCount(); from++) {
+    int[] offsets = rows().offsets;
+    int[] targets = rows().targets;
+    for (int from = 0; from < vertexCount; from++) {
       for (int slot = offsets[from]; slot < offsets[from + 1]; slot++) {
         if (directed || from <= targets[slot]) {
-          String label = labelIds == null ? "" : labelValues.get(labelIds[slot]);
-          visitor.visit(from, targets[slot], label);
+          visitor.visit(from, targets[slot], labelAt(slot));
         }
       }
     }
@@ -176,19 +235,26 @@ public final class Graph {
    * @throws IllegalArgumentException if the array is not a permutation of the vertices
    */
   public Graph relabel(int[] newIndexOfVertex) {
-    int[] oldIndex = invert(newIndexOfVertex);
-    Adjacency reversed = rows().transposed(newIndexOfVertex, oldIndex);
+    return inOrder(invert(newIndexOfVertex));
+  }
+
+  /** The graph in which vertex {@code oldIndex[i]} has become {@code i}. */
+  Graph inOrder(int[] oldIndex) {
+    if (bits != null) {
+      return new Graph(directed, vertexCount, bitsInOrder(bits, oldIndex));
+    }
+    Adjacency reversed = rows().transposed(Ints.inverse(oldIndex), oldIndex);
     Ranked colors = Ranked.NONE;
     if (colorIds != null) {
-      int[] moved = new int[oldIndex.length];
-      for (int vertex = 0; vertex < moved.length; vertex++) {
-        moved[vertex] = colorIds[oldIndex[vertex]];
+      int[] ids = new int[oldIndex.length];
+      for (int vertex = 0; vertex < ids.length; vertex++) {
+        ids[vertex] = colorIds[oldIndex[vertex]];
       }
-      colors = new Ranked(colorValues, moved);
+      colors = new Ranked(colorValues, ids);
     }
-    Adjacency rows = directed ? reversed.transposed() : reversed;
+    Adjacency moved = directed ? reversed.transposed() : reversed;
     return new Graph(
-        directed, rows, loopCount, parallelEdges, labelValues, colors, VertexNames.FROM_ZERO);
+        directed, moved, loopCount, parallelEdges, labelValues, colors, VertexNames.FROM_ZERO);
   }
 
   /** Returns this graph with one edge in place of edges that have the same ends and label. */
@@ -196,10 +262,19 @@ public final class Graph {
     if (!parallelEdges) {
       return this;
     }
-    Adjacency rows = rows().withoutRepeats();
+    Adjacency kept = rows().withoutRepeats();
     Ranked colors = new Ranked(colorValues, colorIds);
     return new Graph(
-        directed, rows, rows.countLoops(), !rows.isStrictlySorted(), labelValues, colors, names);
+        directed, kept, kept.countLoops(), !kept.isStrictlySorted(), labelValues, colors, names);
+  }
+
+  private long[] bitsInOrder(long[] matrix, int[] oldIndex) {
+    long[] moved = new long[matrix.length];
+    BitRows.renumberTransposed(matrix, vertexCount, oldIndex, new long[matrix.length], moved);
+    if (directed) {
+      BitRows.transpose(moved, vertexCount);
+    }
+    return moved;
   }
 
   private int[] invert(int[] permutation) {
@@ -220,12 +295,22 @@ public final class Graph {
     return inverse;
   }
 
-  private Adjacency rows() {
-    return new Adjacency(offsets, targets, labelIds);
+  Adjacency rows() {
+    Adjacency known = rows;
+    if (known == null) {
+      known = Adjacency.ofBits(checkNotNull(bits), vertexCount, slotCount);
+      rows = known;
+    }
+    return known;
+  }
+
+  private String labelAt(int slot) {
+    int[] labelIds = rows().labelIds;
+    return labelIds == null ? "" : labelValues.get(labelIds[slot]);
   }
 
   private int slot(int vertex, int index) {
-    return checkIndex(index, degree(vertex)) + offsets[vertex];
+    return checkIndex(index, degree(vertex)) + rows().offsets[vertex];
   }
 
   /** Compares direction, edges, labels and colours vertex by vertex. Names do not count. */
@@ -233,9 +318,9 @@ public final class Graph {
   public boolean equals(@Nullable Object object) {
     return object instanceof Graph other
         && directed == other.directed
-        && Arrays.equals(offsets, other.offsets)
-        && Arrays.equals(targets, other.targets)
-        && Arrays.equals(labelIds, other.labelIds)
+        && Arrays.equals(rows().offsets, other.rows().offsets)
+        && Arrays.equals(rows().targets, other.rows().targets)
+        && Arrays.equals(rows().labelIds, other.rows().labelIds)
         && Arrays.equals(colorIds, other.colorIds)
         && labelValues.equals(other.labelValues)
         && colorValues.equals(other.colorValues);
@@ -245,9 +330,9 @@ public final class Graph {
   public int hashCode() {
     return Objects.hash(
         directed,
-        Arrays.hashCode(offsets),
-        Arrays.hashCode(targets),
-        Arrays.hashCode(labelIds),
+        Arrays.hashCode(rows().offsets),
+        Arrays.hashCode(rows().targets),
+        Arrays.hashCode(rows().labelIds),
         Arrays.hashCode(colorIds),
         labelValues,
         colorValues);

@@ -3,7 +3,9 @@ package dev.symtree.graph;
 import dev.symtree.core.Cost;
 import dev.symtree.core.Limit;
 import dev.symtree.core.Outcome;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a search for a graph's automorphisms. */
@@ -13,21 +15,47 @@ public final class GraphAutomorphisms implements Outcome {
   private final @Nullable Limit limit;
   private final Cost cost;
 
-  GraphAutomorphisms(PermutationGroup group, double errorBound, @Nullable Limit limit, Cost cost) {
+  private final Set<Means> means;
+
+  /** Whether the search was only to find one automorphism, and did. */
+  private final boolean stoppedAtFirst;
+
+  GraphAutomorphisms(
+      PermutationGroup group,
+      double errorBound,
+      @Nullable Limit limit,
+      Cost cost,
+      Set<Means> means,
+      boolean stoppedAtFirst) {
+    this.means = means;
+    this.stoppedAtFirst = stoppedAtFirst;
     this.group = group;
     this.errorBound = errorBound;
     this.limit = limit;
     this.cost = cost;
   }
 
-  /** The group, or as much of it as was found if there is a {@link #limit()}. */
+  /**
+   * The number of automorphisms. It is empty if the search ended before it knew: at a {@link
+   * #limit()}, or at the first automorphism that {@link Graphs#anyAutomorphism} found.
+   */
+  public Optional<BigInteger> order() {
+    return limit != null || stoppedAtFirst ? Optional.empty() : Optional.of(group.order());
+  }
+
+  /** The group, or as much of it as was found if there is no {@link #order()}. */
   public PermutationGroup group() {
     return group;
   }
 
-  /** The chance that a finished search missed an automorphism; 0 for a proof. */
+  /** The chance that an automorphism was missed: 0 for a proof, and 1 if there is a limit. */
   public double errorBound() {
-    return errorBound;
+    return limit != null ? 1 : errorBound;
+  }
+
+  /** What worked on the answer. The selected strategy is not among it if no search was needed. */
+  public Set<Means> settledBy() {
+    return means;
   }
 
   @Override

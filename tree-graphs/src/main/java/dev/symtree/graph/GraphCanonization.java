@@ -1,9 +1,13 @@
 package dev.symtree.graph;
 
+import static com.google.common.base.Preconditions.checkNotNull;
+
 import dev.symtree.core.Cost;
 import dev.symtree.core.Limit;
+import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Outcome;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The canonical form of a graph, unless the search ended early. */
@@ -12,7 +16,11 @@ public final class GraphCanonization implements Outcome {
   private final @Nullable Limit limit;
   private final Cost cost;
 
-  GraphCanonization(@Nullable CanonicalForm form, @Nullable Limit limit, Cost cost) {
+  private final Set<Means> means;
+
+  GraphCanonization(
+      @Nullable CanonicalForm form, @Nullable Limit limit, Cost cost, Set<Means> means) {
+    this.means = means;
     this.form = form;
     this.limit = limit;
     this.cost = cost;
@@ -21,6 +29,18 @@ public final class GraphCanonization implements Outcome {
   /** The form, present exactly when {@link #limit()} is not. */
   public Optional<CanonicalForm> form() {
     return Optional.ofNullable(form);
+  }
+
+  /** What worked on the answer. The selected strategy is not among it if no search was needed. */
+  public Set<Means> settledBy() {
+    return means;
+  }
+
+  CanonicalForm requireForm() {
+    if (form == null) {
+      throw new LimitReachedException(checkNotNull(limit));
+    }
+    return form;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.symtree.core.Limit;
 import dev.symtree.core.Outcome;
 import dev.symtree.core.Verdict;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The checked result of comparing two graphs. */
@@ -14,8 +15,15 @@ public final class GraphIsomorphism implements Outcome {
   private final @Nullable Limit limit;
   private final Cost cost;
 
+  private final Set<Means> means;
+
   GraphIsomorphism(
-      @Nullable Permutation mapping, double errorBound, @Nullable Limit limit, Cost cost) {
+      @Nullable Permutation mapping,
+      double errorBound,
+      @Nullable Limit limit,
+      Cost cost,
+      Set<Means> means) {
+    this.means = means;
     this.mapping = mapping;
     this.errorBound = errorBound;
     this.limit = limit;
@@ -43,6 +51,11 @@ public final class GraphIsomorphism implements Outcome {
   /** For "probably not isomorphic", the chance of that verdict on isomorphic graphs; else 0. */
   public double errorBound() {
     return errorBound;
+  }
+
+  /** What worked on the answer. The selected strategy is not among it if no search was needed. */
+  public Set<Means> settledBy() {
+    return means;
   }
 
   @Override

@@ -1,19 +1,19 @@
 package dev.symtree.graph;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dev.symtree.core.AutomorphismStrategy;
-import dev.symtree.core.CanonicalStrategy;
 import dev.symtree.core.IsomorphismStrategy;
 import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Search;
 import dev.symtree.core.SearchOptions;
-import dev.symtree.core.Strategy;
-import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
-import dev.symtree.graph.reduce.Canonizer;
 import dev.symtree.graph.reduce.GroupFinder;
 import dev.symtree.graph.reduce.Matcher;
 import dev.symtree.graph.reduce.Session;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Isomorphism, automorphisms and canonical forms of graphs, one call for each job. Safe from many
@@ -37,23 +37,25 @@ public final class Graphs {
    * graph is never isomorphic to an undirected one.
    */
   public static GraphIsomorphism isomorphism(Graph first, Graph second, SearchOptions options) {
-    try (Search search = open(options, IsomorphismStrategy.class)) {
+    return isomorphism(first, second, GraphOptions.defaults().withSearch(options));
+  }
+
+  /** The same, with the options that only graphs have. */
+  public static GraphIsomorphism isomorphism(Graph first, Graph second, GraphOptions options) {
+    Question question = new Question(options, IsomorphismStrategy.class);
+    try (Search search = Search.open(question.search)) {
+      if (!agreeInOutline(first, second)) {
+        return new GraphIsomorphism(null, 0, null, search.cost(), Set.of(Means.COUNTS));
+      }
+      Session session = question.newSession(search, null);
       try {
-        if (!agreeInOutline(first, second)) {
-          return new GraphIsomorphism(null, 0, null, search.cost());
-        }
-        Session session = new Session(search, options.error());
-        int[] image =
-            Matcher.match(
-                Encoder.encode(first), Encoder.encode(second), session, options.usesReductions());
-        if (image != null && first.relabel(image).equals(second)) {
-          return new GraphIsomorphism(Permutation.ofTrusted(image), 0, null, search.cost());
-        }
-        // Types and colours are numbered in each graph alone. Had the graphs been isomorphic, the
-        // numbers would have meant the same in both, and the mapping would have passed.
-        return new GraphIsomorphism(null, session.errorBound(), null, search.cost());
+        boolean reduce = question.search.usesReductions();
+        int[] image = Matcher.match(Encoder.encode(first), Encoder.encode(second), session, reduce);
+        Permutation mapping = image == null ? null : checkedMapping(first, second, image);
+        double errorBound = image == null ? session.errorBound() : 0;
+        return new GraphIsomorphism(mapping, errorBound, null, search.cost(), session.means());
       } catch (LimitReachedException | OutOfMemoryError e) {
-        return new GraphIsomorphism(null, 0, limitOf(e), search.cost());
+        return new GraphIsomorphism(null, 0, Question.limitOf(e), search.cost(), session.means());
       }
     }
   }
@@ -65,6 +67,11 @@ public final class Graphs {
 
   /** Finds the automorphism group. */
   public static GraphAutomorphisms automorphisms(Graph graph, SearchOptions options) {
+    return automorphisms(graph, GraphOptions.defaults().withSearch(options));
+  }
+
+  /** The same, with the options that only graphs have. */
+  public static GraphAutomorphisms automorphisms(Graph graph, GraphOptions options) {
     return findGroup(graph, options, /* stopAtFirst= */ false);
   }
 
@@ -78,60 +85,77 @@ public final class Graphs {
    * trivial if there is none; otherwise take its first generator.
    */
   public static GraphAutomorphisms anyAutomorphism(Graph graph, SearchOptions options) {
+    return anyAutomorphism(graph, GraphOptions.defaults().withSearch(options));
+  }
+
+  /** The same, with the options that only graphs have. */
+  public static GraphAutomorphisms anyAutomorphism(Graph graph, GraphOptions options) {
     return findGroup(graph, options, /* stopAtFirst= */ true);
   }
 
   /**
-   * The canonical form, without a budget.
+   * Version 1 of the canonical form, without a budget.
    *
    * @throws LimitReachedException if the thread is interrupted or the heap is full; {@link
    *     #canonize} reports that as a result instead
    */
   public static CanonicalForm canonicalForm(Graph graph) {
-    GraphCanonization result = canonize(graph);
-    return result.form().orElseThrow(() -> new LimitReachedException(result.limit().orElseThrow()));
+    return canonize(graph).requireForm();
   }
 
-  /** Finds the canonical form with the default options. */
+  /** Finds version 1 of the canonical form with the default options. */
   public static GraphCanonization canonize(Graph graph) {
-    return canonize(graph, SearchOptions.defaults());
+    return canonize(graph, GraphOptions.defaults());
   }
 
-  /** Finds the canonical form. Of the options, only the strategy has an effect on the form. */
+  /** Finds version 1 of the canonical form. Of the options, only the strategy affects the form. */
   public static GraphCanonization canonize(Graph graph, SearchOptions options) {
-    try (Search search = open(options, CanonicalStrategy.class)) {
-      try {
-        int[] order = Canonizer.order(Encoder.encode(graph), new Session(search, options.error()));
-        CanonicalForm form =
-            new CanonicalForm(graph, Ints.inverse(order), options.strategy().toString());
-        return new GraphCanonization(form, null, search.cost());
-      } catch (LimitReachedException | OutOfMemoryError e) {
-        return new GraphCanonization(null, limitOf(e), search.cost());
-      }
+    return canonize(graph, GraphOptions.defaults().withSearch(options));
+  }
+
+  /**
+   * Finds the canonical form of the {@linkplain GraphOptions#withForm chosen version}. For many
+   * small graphs, a {@link Canonizer} is faster.
+   */
+  public static GraphCanonization canonize(Graph graph, GraphOptions options) {
+    return Canonizer.of(options).canonize(graph);
+  }
+
+  /**
+   * The isomorphism of two graphs that a mapping of their structures gives. Types and colours are
+   * numbered in each graph alone, so there is none if the numbers mean different things.
+   *
+   * @throws IllegalStateException if the mapping fails for any other reason
+   */
+  static @Nullable Permutation checkedMapping(Graph first, Graph second, int[] image) {
+    if (first.relabel(image).equals(second)) {
+      return Permutation.ofTrusted(image);
     }
+    checkState(
+        Encoder.meaning(first) != Encoder.meaning(second),
+        "symtree found a mapping that is no isomorphism; this is a fault in symtree");
+    return null;
   }
 
   private static GraphAutomorphisms findGroup(
-      Graph graph, SearchOptions options, boolean stopAtFirst) {
-    try (Search search = open(options, AutomorphismStrategy.class)) {
+      Graph graph, GraphOptions options, boolean stopAtFirst) {
+    Question question = new Question(options, AutomorphismStrategy.class);
+    try (Search search = Search.open(question.search)) {
+      Session session = question.newSession(search, null);
       try {
-        Session session = new Session(search, options.error());
         GroupFinder finder = new GroupFinder(session, stopAtFirst);
         Structure structure = Encoder.encode(graph);
-        GroupFinder.Group found = finder.find(structure, options.usesReductions());
+        GroupFinder.Group found = finder.find(structure, question.search.usesReductions());
         PermutationGroup group = new PermutationGroup(graph, structure, found);
-        double errorBound = stopAtFirst && !group.isTrivial() ? 0 : session.errorBound();
-        return new GraphAutomorphisms(group, errorBound, finder.limit(), search.cost());
+        boolean stopped = stopAtFirst && !group.isTrivial();
+        double errorBound = stopped ? 0 : session.errorBound();
+        return new GraphAutomorphisms(
+            group, errorBound, finder.limit(), search.cost(), session.means(), stopped);
       } catch (OutOfMemoryError e) {
-        return new GraphAutomorphisms(new PermutationGroup(graph), 0, Limit.MEMORY, search.cost());
+        return new GraphAutomorphisms(
+            new PermutationGroup(graph), 1, Limit.MEMORY, search.cost(), session.means(), false);
       }
     }
-  }
-
-  /** Refuses a bad strategy at once, although the reductions may leave it nothing to do. */
-  private static Search open(SearchOptions options, Class<? extends Strategy> problem) {
-    options.strategy().argumentsFor(options.resolve(problem));
-    return Search.open(options);
   }
 
   private static boolean agreeInOutline(Graph first, Graph second) {
@@ -140,9 +164,5 @@ public final class Graphs {
         && first.edgeCount() == second.edgeCount()
         && first.colorValues.equals(second.colorValues)
         && first.labelValues.equals(second.labelValues);
-  }
-
-  private static Limit limitOf(Throwable stop) {
-    return stop instanceof LimitReachedException reached ? reached.limit() : Limit.MEMORY;
   }
 }

@@ -1,25 +1,39 @@
 package dev.symtree.graph;
 
 import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.words.BitRows;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Encodes a renumbered graph without loss. Stored keys depend on every detail; see docs/engine.md.
+ * Encodes a renumbered graph without loss. Stored keys depend on every detail; see
+ * docs/canonical-forms.md.
  */
 final class KeyWriter {
-  private static final int DIRECTED = 1;
-  private static final int COLORS = 2;
-  private static final int LABELS = 4;
-  private static final int MATRIX = 8;
-  private static final int OTHER_STRATEGY = 16;
+  static final int DIRECTED = 1;
+  static final int COLORS = 2;
+  static final int LABELS = 4;
+  static final int MATRIX = 8;
+  static final int OTHER_STRATEGY = 16;
+  static final int TUNED = 32;
 
-  private byte[] bytes = new byte[16];
+  /**
+   * How a form was made, as far as its key tells.
+   *
+   * @param strategy the canonical strategy if it is not the default, and else nothing
+   * @param tuning the user's cell selector and vertex invariant, if any
+   */
+  record Origin(int version, List<String> strategy, List<String> tuning) {}
+
+  private byte[] bytes;
   private int length;
 
-  private KeyWriter() {}
+  private KeyWriter(int capacity) {
+    bytes = new byte[capacity];
+  }
 
-  static byte[] write(Graph graph, int[] positionOf, String strategy) {
+  /** The key of the graph in which vertex {@code order[i]} has become {@code i}. */
+  static byte[] write(Graph graph, int[] order, Origin origin) {
     long pairs = (long) graph.vertexCount() * (graph.vertexCount() - 1) / 2;
     boolean simple =
         !(graph.isDirected()
@@ -27,45 +41,52 @@ final class KeyWriter {
             || graph.hasParallelEdges()
             || graph.hasEdgeLabels());
     boolean asMatrix = simple && pairs <= 8L * (graph.edgeCount() + graph.vertexCount());
-    boolean otherStrategy = !strategy.equals("auto");
-    KeyWriter key = new KeyWriter();
-    key.number(CanonicalKey.VERSION);
+    // This is the very size of the commonest keys, those of small graphs without colours.
+    long body = asMatrix ? (pairs + 7) / 8 : (long) graph.vertexCount() + graph.edgeCount();
+    KeyWriter key = new KeyWriter(Math.toIntExact(3 + body));
+    key.number(origin.version);
     key.number(
         (graph.isDirected() ? DIRECTED : 0)
             | (graph.hasVertexColors() ? COLORS : 0)
             | (graph.hasEdgeLabels() ? LABELS : 0)
             | (asMatrix ? MATRIX : 0)
-            | (otherStrategy ? OTHER_STRATEGY : 0));
-    if (otherStrategy) {
-      key.texts(List.of(strategy));
+            | (origin.strategy.isEmpty() ? 0 : OTHER_STRATEGY)
+            | (origin.tuning.isEmpty() ? 0 : TUNED));
+    if (!origin.strategy.isEmpty()) {
+      key.texts(origin.strategy);
+    }
+    if (!origin.tuning.isEmpty()) {
+      key.texts(origin.tuning);
     }
     key.number(graph.vertexCount());
     if (graph.colorIds != null) {
       key.texts(graph.colorValues);
-      for (int vertex : Ints.inverse(positionOf)) {
+      for (int vertex : order) {
         key.number(graph.colorIds[vertex]);
       }
     }
     if (asMatrix) {
-      key.matrix(graph, positionOf, pairs);
+      key.matrix(graph, order, pairs);
     } else {
-      key.rows(graph.relabel(positionOf));
+      key.rows(graph.inOrder(order));
     }
-    return Arrays.copyOf(key.bytes, key.length);
+    return key.length == key.bytes.length ? key.bytes : Arrays.copyOf(key.bytes, key.length);
   }
 
-  private void matrix(Graph graph, int[] positionOf, long pairs) {
+  private void matrix(Graph graph, int[] order, long pairs) {
     int start = length;
     reserve((int) ((pairs + 7) / 8));
-    if (positionOf.length <= Long.SIZE) {
-      smallMatrix(graph, positionOf, start);
+    if (graph.bits != null) {
+      smallMatrix(graph.inOrder(order), start);
       return;
     }
+    Adjacency rows = graph.rows();
+    int[] positionOf = Ints.inverse(order);
     for (int vertex = 0; vertex < positionOf.length; vertex++) {
       long row = positionOf[vertex];
-      for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-        if (positionOf[graph.targets[slot]] < row) {
-          long bit = row * (row - 1) / 2 + positionOf[graph.targets[slot]];
+      for (int slot = rows.offsets[vertex]; slot < rows.offsets[vertex + 1]; slot++) {
+        if (positionOf[rows.targets[slot]] < row) {
+          long bit = row * (row - 1) / 2 + positionOf[rows.targets[slot]];
           bytes[start + (int) (bit >> 3)] |= (byte) (1 << (bit & 7));
         }
       }
@@ -73,15 +94,10 @@ final class KeyWriter {
   }
 
   /** The same bits, a row at a time, which matters when millions of small graphs are keyed. */
-  private void smallMatrix(Graph graph, int[] positionOf, int start) {
-    for (int vertex = 0; vertex < positionOf.length; vertex++) {
-      long neighbors = 0;
-      for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-        neighbors |= 1L << positionOf[graph.targets[slot]];
-      }
-      int row = positionOf[vertex];
-      int bit = row * (row - 1) / 2;
-      for (long rest = neighbors & ((1L << row) - 1); rest != 0; bit = (bit | 7) + 1) {
+  private void smallMatrix(Graph graph, int start) {
+    for (int row = 1, first = 0; row < graph.vertexCount(); first += row++) {
+      long rest = graph.neighborBits(row) & BitRows.below(row);
+      for (int bit = first; bit < first + row; bit = (bit | 7) + 1) {
         bytes[start + (bit >> 3)] |= (byte) (rest << (bit & 7));
         rest >>>= 8 - (bit & 7);
       }
@@ -89,20 +105,21 @@ final class KeyWriter {
   }
 
   private void rows(Graph graph) {
-    if (graph.labelIds != null) {
+    Adjacency rows = graph.rows();
+    if (rows.labelIds != null) {
       texts(graph.labelValues);
     }
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      int slot = graph.offsets[vertex];
-      int end = graph.offsets[vertex + 1];
-      while (!graph.isDirected() && end > slot && graph.targets[end - 1] > vertex) {
+      int slot = rows.offsets[vertex];
+      int end = rows.offsets[vertex + 1];
+      while (!graph.isDirected() && end > slot && rows.targets[end - 1] > vertex) {
         end--;
       }
       number(end - slot);
-      for (int previous = 0; slot < end; previous = graph.targets[slot++]) {
-        number(graph.targets[slot] - previous);
-        if (graph.labelIds != null) {
-          number(graph.labelIds[slot]);
+      for (int previous = 0; slot < end; previous = rows.targets[slot++]) {
+        number(rows.targets[slot] - previous);
+        if (rows.labelIds != null) {
+          number(rows.labelIds[slot]);
         }
       }
     }

@@ -46,7 +46,11 @@ public final class PermutationGroup {
     this.generators = ImmutableList.of();
   }
 
-  /** The number of elements. Computed on first use, which takes seconds for a million factorial. */
+  /**
+   * The number of elements, which after a search that ended early is only a lower bound for the
+   * graph; {@link GraphAutomorphisms#order()} is empty then. Computed on first use, which takes
+   * seconds for a million factorial.
+   */
   public BigInteger order() {
     BigInteger known = order;
     if (known == null) {
@@ -250,15 +254,13 @@ public final class PermutationGroup {
     IntList moved = new IntList();
     for (int rank = 0; rank < onBlocks.support(); rank++) {
       int block = onBlocks.moved(rank);
-      int shift = factor.start(onBlocks.apply(block)) - factor.start(block);
+      int shift = factor.start(onBlocks.imageOfMoved(rank)) - factor.start(block);
       for (int position = factor.start(block); position < factor.start(block + 1); position++) {
         image[layout[position]] = layout[position + shift];
         moved.add(layout[position]);
       }
     }
-    int[] sorted = moved.toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    return Perm.sortMoved(image, moved.toArray());
   }
 
   /** Multiplies halves of like size, since one long running product would be quadratic. */

@@ -14,9 +14,11 @@ import dev.symtree.core.Tree;
 import dev.symtree.core.TreeCanonization;
 import dev.symtree.core.Trees;
 import dev.symtree.graph.CanonicalForm;
+import dev.symtree.graph.CanonicalKey;
+import dev.symtree.graph.Canonizer;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphCanonization;
-import dev.symtree.graph.Graphs;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Permutation;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.GraphWriter;
@@ -36,14 +38,28 @@ import picocli.CommandLine.Option;
             + " unless --to says otherwise.%n",
     footer = {
       "%nExamples:",
-      "  symtree canon molecule.graphml --vertex-color element --key",
-      "  symtree canon graphs.g6 -o canonical.s6.gz"
+      "  symtree canon molecule.graphml --vertex-color element --form 2 --key",
+      "  symtree canon graphs.g6 --form 2 -o canonical.s6.gz"
     })
 public final class CanonCommand extends SingleInputCommand {
   private static final String DONE = "canonical";
 
   @Option(names = "--key", order = FIRST, description = "Print each graph's canonical key instead.")
   private boolean key;
+
+  @Option(
+      names = "--digest",
+      order = FIRST,
+      description = "Print the SHA-256 of each graph's key instead, as 64 hex digits.")
+  private boolean digest;
+
+  @Option(
+      names = "--form",
+      order = FIRST,
+      paramLabel = "1|2",
+      description =
+          "The version of the canonical form (default: 1). Version 2 is faster and solves more.")
+  private int version = 1;
 
   @Mixin private OutputFlags outputFlags = new OutputFlags();
 
@@ -55,6 +71,18 @@ public final class CanonCommand extends SingleInputCommand {
   @Override
   void checkOptions() {
     checkArgument(!key || !json, "--json includes the key, so leave out --key");
+    checkArgument(
+        !key || !digest, "--key and --digest exclude each other; --json --digest has both");
+    checkArgument(version == 1 || version == 2, "--form must be 1 or 2, not %s", version);
+  }
+
+  @Override
+  public boolean acceptNumber(String option, int value) {
+    if (option.equals("--form")) {
+      version = value;
+      return true;
+    }
+    return super.acceptNumber(option, value);
   }
 
   @Override
@@ -64,11 +92,12 @@ public final class CanonCommand extends SingleInputCommand {
       boolean toFile = output.stream() != job.console().out();
       if (input.source().isTree()) {
         checkArgument(
-            !key && !toFile && asked.isEmpty(),
-            "--key, --to and --output need a graph, not a tree");
+            !key && !digest && !toFile && asked.isEmpty(),
+            "--key, --digest, --to and --output need a graph, not a tree");
         return solveTree(job, input.source().tree());
-      } else if ((json || key) && !toFile) {
-        checkArgument(asked.isEmpty(), "with --json or --key, graphs can only go to an --output");
+      } else if ((json || key || digest) && !toFile) {
+        checkArgument(
+            asked.isEmpty(), "with --json, --digest or --key, graphs can only go to an --output");
         return solveAll(job, input, null);
       }
       GraphFormat format = asked.isPresent() ? asked.get() : defaultFormat(job, input);
@@ -92,35 +121,51 @@ public final class CanonCommand extends SingleInputCommand {
     if (!input.hasNext()) {
       job.console().warn(input.source().name() + ": the file holds no graph");
     }
+    Canonizer canonizer =
+        Canonizer.of(GraphOptions.defaults().withSearch(job.options()).withForm(version));
     while (job.goesOn(input)) {
-      Graph graph = input.next();
-      GraphCanonization result = Graphs.canonize(graph, job.options());
-      Report report = job.report(input.positions());
-      if (json) {
-        writeJson(graph, result, report);
-      }
-      if (result.form().isEmpty()) {
-        job.console().error(report.headline(DONE, 0, result));
+      if (!solveNext(job, input, canonizer, writer)) {
         return ExitCode.UNDECIDED;
       }
-      CanonicalForm form = result.form().get();
-      if (writer != null) {
-        writer.write(form.graph());
-      }
-      if (key) {
-        job.console().println(form.key().toString());
-      }
-      job.progress().searchDone();
     }
     return ExitCode.OK;
   }
 
-  private static void writeJson(Graph graph, GraphCanonization result, Report report)
+  private boolean solveNext(Job job, Input input, Canonizer canonizer, @Nullable GraphWriter writer)
       throws IOException {
+    Graph graph = input.next();
+    GraphCanonization result = canonizer.canonize(graph);
+    if (json) {
+      writeJson(graph, result, job.report(input.positions()));
+    }
+    if (result.form().isEmpty()) {
+      job.console().error(job.report(input.positions()).headline(DONE, 0, result));
+      if (version == 1) {
+        job.console().error("--form 2 solves many graphs that version 1 cannot, with other keys");
+      }
+      return false;
+    }
+    CanonicalForm form = result.form().get();
+    if (writer != null) {
+      writer.write(form.graph());
+    }
+    if ((key || digest) && !json) {
+      job.console().println(key ? form.key().toString() : form.key().digest());
+    }
+    job.progress().searchDone();
+    return true;
+  }
+
+  private void writeJson(Graph graph, GraphCanonization result, Report report) throws IOException {
     JsonGenerator line = report.startJson(DONE, 0, result);
     if (result.form().isPresent()) {
       CanonicalForm form = result.form().get();
-      line.writeStringField("key", form.key().toString());
+      CanonicalKey formKey = form.key();
+      line.writeNumberField("form", version);
+      line.writeStringField("key", formKey.toString());
+      if (digest) {
+        line.writeStringField("digest", formKey.digest());
+      }
       line.writeObjectFieldStart("labelling");
       Permutation labelling = form.labelling();
       for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {

@@ -49,6 +49,14 @@ abstract class SolveCommand implements PlainCall {
   }
 
   @Override
+  public boolean acceptNumber(String option, int value) {
+    if (option.equals("--threads")) {
+      searchFlags.setThreads(value);
+    }
+    return option.equals("--threads");
+  }
+
+  @Override
   public final int run(Console console) throws IOException {
     Plugins plugins = pluginFlags.load(console);
     Progress progress = new Progress(console);

@@ -6,6 +6,9 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.Canonizer;
+import dev.symtree.graph.GraphOptions;
+import dev.symtree.graph.form.Rules;
 import dev.symtree.graph.io.GraphBatch;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -22,14 +25,16 @@ final class KeyPipeline {
 
   private record Task(Slice slice, Future<Slice> work) {}
 
-  private final SearchOptions oneThread;
+  private final GraphOptions oneThread;
   private final Classes classes;
   private final int threads;
   private final ExecutorService pool;
   private final Deque<Task> pending = new ArrayDeque<>();
 
   KeyPipeline(SearchOptions options, Classes classes) {
-    this.oneThread = options.withThreads(1);
+    // No key is stored, so the fastest version serves.
+    this.oneThread =
+        GraphOptions.defaults().withForm(Rules.LATEST_VERSION).withSearch(options.withThreads(1));
     this.classes = classes;
     this.threads = options.threads();
     ThreadFactoryBuilder workers = new ThreadFactoryBuilder().setNameFormat("symtree-dedupe-%d");
@@ -44,7 +49,7 @@ final class KeyPipeline {
     int length = 1 + (batch.size() - 1) / threads;
     for (int from = 0; from < batch.size(); from += length) {
       Slice slice = new Slice(batch, from, Math.min(length, batch.size() - from));
-      pending.add(new Task(slice, pool.submit(() -> slice.findKeys(oneThread))));
+      pending.add(new Task(slice, pool.submit(() -> slice.findKeys(Canonizer.of(oneThread)))));
       while (!pending.isEmpty()
           && (pending.size() / SLICES_PER_THREAD >= threads || pending.element().work.isDone())) {
         deliver(pending.remove());

@@ -1,9 +1,6 @@
 package dev.symtree.graph.dedupe;
 
-import dev.symtree.core.LimitReachedException;
-import dev.symtree.core.SearchOptions;
-import dev.symtree.graph.GraphCanonization;
-import dev.symtree.graph.Graphs;
+import dev.symtree.graph.Canonizer;
 import dev.symtree.graph.io.GraphBatch;
 import java.io.IOException;
 
@@ -24,14 +21,10 @@ final class Slice {
     this.hashes = new int[length];
   }
 
-  Slice findKeys(SearchOptions options) throws IOException {
+  Slice findKeys(Canonizer canonizer) throws IOException {
     for (; known < keys.length; known++) {
       KeyPipeline.checkInterrupt();
-      GraphCanonization result = Graphs.canonize(batch.graph(from + known), options);
-      if (result.limit().isPresent()) {
-        throw new LimitReachedException(result.limit().get());
-      }
-      keys[known] = result.form().orElseThrow().key().toBytes();
+      keys[known] = canonizer.key(batch.graph(from + known)).toBytes();
       hashes[known] = KeyTable.hash(keys[known]);
     }
     return this;

@@ -12,6 +12,8 @@ public final class Equitable {
   public final int[] cellSize;
 
   public final boolean discrete;
+  public final int cellCount;
+  public final int largestCell;
 
   public Equitable(Structure source, Runnable budgetCheck) {
     BitMatrix matrix = source.equitable ? null : BitMatrix.ifWorthwhile(source);
@@ -20,5 +22,11 @@ public final class Equitable {
     vertexAt = partition.vertexAt;
     cellSize = partition.cellSize;
     discrete = partition.isDiscrete();
+    cellCount = partition.cellCount;
+    int largest = 0;
+    for (int cell = 0; cell < source.size; cell += cellSize[cell]) {
+      largest = Math.max(largest, cellSize[cell]);
+    }
+    largestCell = largest;
   }
 }

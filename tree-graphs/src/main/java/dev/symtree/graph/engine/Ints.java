@@ -24,6 +24,15 @@ public final class Ints {
     return inverse;
   }
 
+  /** The mapping that takes each vertex of one list to the vertex at its place in another. */
+  public static int[] align(int[] from, int[] to) {
+    int[] image = new int[from.length];
+    for (int position = 0; position < from.length; position++) {
+      image[from[position]] = to[position];
+    }
+    return image;
+  }
+
   /** The indices of non-negative keys, in the order of key and then index. */
   public static int[] sortedIndices(int[] keys) {
     int max = 0;

@@ -7,92 +7,108 @@ import dev.symtree.graph.group.Perm;
 import dev.symtree.graph.group.SchreierSims;
 import dev.symtree.graph.group.StabilizerChain;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The automorphisms found in an {@link IrTree}, as a permutation group on the vertices. */
 public final class IrSymmetries implements Symmetries {
-  /** Cached stabilizers are dropped beyond about so many stored points. */
-  private static final long MAX_CACHE_WEIGHT = 1 << 24;
+  /**
+   * The stabilizer of a node off the base costs a pass over the whole chain. In a longer chain than
+   * this it is only computed when the generators at hand leave a doubt.
+   */
+  private static final int SHORT_CHAIN = 64;
 
-  /** The known stabilizer of a node, with those of the children that were asked about. */
-  private static final class Stabilizer {
-    final StabilizerChain chain;
-    final Map<Integer, Stabilizer> below = new HashMap<>();
+  /** In a longer chain than this it is never computed, and some orbits may be missed. */
+  private static final int LONG_CHAIN = 1024;
 
-    Stabilizer(StabilizerChain chain) {
-      this.chain = chain;
-    }
-  }
+  private final IrTree tree;
+  private @Nullable BasePath base;
+  private @Nullable SchreierSims group;
+  private @Nullable NodeStabilizers stabilizers;
 
-  private final Structure graph;
-  private final IrCursor scout;
-  private final Runnable budgetCheck;
-  private @Nullable Learned learned;
-  private @Nullable Stabilizer cache;
-  private long cacheWeight;
+  /** Valid for the children whose orbits are being computed. */
+  private int[] childIndexOf = {};
 
-  /** What is only needed once there is something to learn. */
-  private final class Learned {
-    final AutomorphismGuesser guesser = new AutomorphismGuesser(graph);
-    final int[] base = firstPath();
-    final SchreierSims group = new SchreierSims(graph.size, base, budgetCheck);
-    final int[] childIndexOf = new int[graph.size];
-  }
-
-  IrSymmetries(Structure graph, IrCursor scout, Runnable budgetCheck) {
-    this.graph = graph;
-    this.scout = scout;
-    this.budgetCheck = budgetCheck;
+  IrSymmetries(IrTree tree) {
+    this.tree = tree;
   }
 
   /** The group found so far. */
   public StabilizerChain chain() {
-    return learned == null ? StabilizerChain.TRIVIAL : learned.group.chain();
+    boolean known = group != null || (base != null && base.solution != null);
+    return known ? group().chain() : StabilizerChain.TRIVIAL;
   }
 
   @Override
-  public Finding learn(Cursor from, Cursor to) {
-    Learned state = learned();
-    Perm automorphism = state.guesser.guess((IrCursor) from, (IrCursor) to);
-    if (automorphism == null) {
-      return Finding.NONE;
-    } else if (!state.group.add(automorphism)) {
+  public boolean anchor(Cursor leaf) {
+    if (base == null) {
+      base = new BasePath((LazyCursor) leaf);
+      tree.base = base;
+    }
+    return base.passes((LazyCursor) leaf);
+  }
+
+  @Override
+  public Finding learn(Cursor fromNode, Cursor toNode) {
+    LazyCursor from = (LazyCursor) fromNode;
+    LazyCursor to = (LazyCursor) toNode;
+    int parting = from.sharedLevels(to.path, to.depth);
+    if (parting == from.depth) {
       return Finding.KNOWN;
     }
-    cache = null;
-    // A search along the first path finds strong generators by itself. A stray one has to be
-    // combined with the others before it shows in the stabilizers.
-    if (!isOnFirstPath((IrCursor) from, state.base)) {
-      state.group.close();
+    BasePath path = base();
+    boolean onBase = path.passes(from);
+    Numbering numbering = onBase ? path.numbering : from.real().numbering();
+    Perm automorphism = to.real().automorphismFrom(numbering, parting);
+    for (int level = parting; automorphism != null && level < to.depth; level++) {
+      int vertex = onBase ? path.vertices[level] : from.vertexBelow(level);
+      automorphism = automorphism.apply(vertex) == to.vertexBelow(level) ? automorphism : null;
+    }
+    if (automorphism == null) {
+      return Finding.NONE;
+    } else if (!group().add(automorphism)) {
+      return Finding.KNOWN;
+    }
+    stabilizers = null;
+    // A search along the base finds strong generators by itself. A stray one has to be combined
+    // with the others before it shows in the stabilizers.
+    if (!onBase && chain().length() <= LONG_CHAIN) {
+      group().close();
     }
     return Finding.NEW;
   }
 
   @Override
-  public int[] orbits(Cursor node) {
-    IrCursor cursor = (IrCursor) node;
-    int[] children = cursor.children();
-    int[] leader = Ints.identity(cursor.degree());
-    int[] childIndexOf = learned().childIndexOf;
-    for (int index = 0; index < leader.length; index++) {
-      childIndexOf[children[index]] = index;
+  public int[] orbits(Cursor cursor) {
+    LazyCursor node = (LazyCursor) cursor;
+    int shared = base().sharedLevels(node);
+    StabilizerChain above = group().chain().from(shared);
+    if (shared == node.depth) {
+      int[] children = shared < base().children.length ? base().children[shared] : new int[0];
+      return orbitsUnder(above.generatorsMoving(children), children);
     }
-    for (Perm generator : stabilizerOf(cursor).generators()) {
-      for (int index = 0; index < leader.length; index++) {
-        int image = generator.apply(children[index]);
-        if (image != children[index]) {
-          UnionFind.union(leader, index, childIndexOf[image]);
-        }
+    int[] children = node.real().childrenAt(node.depth);
+    if (chain().length() > SHORT_CHAIN) {
+      List<Perm> moving = above.generatorsMoving(children);
+      List<Perm> fixing = fixingNode(moving, node, shared);
+      int[] orbits = orbitsUnder(fixing, children);
+      if (fixing.size() == moving.size() || isOneOrbit(orbits) || chain().length() > LONG_CHAIN) {
+        return orbits;
       }
     }
-    return UnionFind.flatten(leader);
+    return orbitsUnder(stabilizerOf(node).generatorsMoving(children), children);
   }
 
   @Override
-  public boolean isRigid(Cursor node) {
-    return stabilizerOf((IrCursor) node).isTrivial();
+  public boolean isRigid(Cursor cursor) {
+    LazyCursor node = (LazyCursor) cursor;
+    int shared = base().sharedLevels(node);
+    return group().chain().from(shared).isTrivial()
+        || (shared < node.depth
+            && chain().length() <= SHORT_CHAIN
+            && stabilizerOf(node).isTrivial());
   }
 
   @Override
@@ -100,51 +116,104 @@ public final class IrSymmetries implements Symmetries {
     return chain().order();
   }
 
-  private StabilizerChain stabilizerOf(IrCursor cursor) {
-    Learned state = learned();
-    if (isOnFirstPath(cursor, state.base)) {
-      return state.group.chain().from(cursor.depth());
+  private StabilizerChain stabilizerOf(LazyCursor node) {
+    if (stabilizers == null) {
+      stabilizers = new NodeStabilizers(group());
     }
-    if (cache == null || cacheWeight > MAX_CACHE_WEIGHT) {
-      cache = new Stabilizer(state.group.chain());
-      cacheWeight = 0;
-    }
-    Stabilizer at = cache;
-    for (int level = 0; level < cursor.depth() && !at.chain.isTrivial(); level++) {
-      int vertex = cursor.vertexBelow(level);
-      Stabilizer next = at.below.get(vertex);
-      if (next == null) {
-        next = new Stabilizer(state.group.stabilizer(at.chain, vertex));
-        at.below.put(vertex, next);
-        cacheWeight += next.chain.isTrivial() ? 16 : graph.size;
-      }
-      at = next;
-    }
-    return at.chain;
+    return stabilizers.of(node);
   }
 
-  private static boolean isOnFirstPath(IrCursor cursor, int[] base) {
-    for (int level = 0; level < cursor.depth(); level++) {
-      if (cursor.vertexBelow(level) != base[level]) {
+  /** Looks through a generator's support or through the path, whichever is shorter. */
+  private static List<Perm> fixingNode(List<Perm> generators, LazyCursor node, int fromLevel) {
+    List<Perm> fixing = new ArrayList<>();
+    for (Perm generator : generators) {
+      boolean fixes = true;
+      if (generator.support() < node.depth - fromLevel) {
+        for (int rank = 0; fixes && rank < generator.support(); rank++) {
+          fixes = !node.real().isFixed(generator.moved(rank));
+        }
+      } else {
+        for (int level = node.depth - 1; fixes && level >= fromLevel; level--) {
+          fixes = generator.apply(node.vertexBelow(level)) == node.vertexBelow(level);
+        }
+      }
+      if (fixes) {
+        fixing.add(generator);
+      }
+    }
+    return fixing;
+  }
+
+  private static boolean isOneOrbit(int[] orbits) {
+    for (int leader : orbits) {
+      if (leader != 0) {
         return false;
       }
     }
     return true;
   }
 
-  private Learned learned() {
-    if (learned == null) {
-      learned = new Learned();
+  /** For each child, the first child of its orbit. The generators must keep the set of children. */
+  private int[] orbitsUnder(List<Perm> generators, int[] children) {
+    int[] leader = Ints.identity(children.length);
+    if (generators.isEmpty()) {
+      return leader;
+    } else if (childIndexOf.length == 0) {
+      childIndexOf = new int[tree.vertexCount];
     }
-    return learned;
+    for (int index = 0; index < children.length; index++) {
+      childIndexOf[children[index]] = index;
+    }
+    for (Perm generator : generators) {
+      mergeOrbits(generator, children, leader);
+    }
+    return UnionFind.flatten(leader);
   }
 
-  private int[] firstPath() {
-    IntList path = new IntList();
-    while (scout.degree() > 0) {
-      path.add(scout.children()[0]);
-      scout.descend(0);
+  private void mergeOrbits(Perm generator, int[] children, int[] leader) {
+    if (generator.support() < children.length) {
+      for (int rank = 0; rank < generator.support(); rank++) {
+        int index = childIndexOf[generator.moved(rank)];
+        if (index < children.length && children[index] == generator.moved(rank)) {
+          UnionFind.union(leader, index, childIndexOf[generator.imageOfMoved(rank)]);
+        }
+      }
+      return;
     }
-    return path.toArray();
+    for (int index = 0; index < children.length; index++) {
+      int image = generator.apply(children[index]);
+      if (image != children[index]) {
+        UnionFind.union(leader, index, childIndexOf[image]);
+      }
+    }
+  }
+
+  /** The path of first children, unless a search has anchored another. */
+  private BasePath base() {
+    if (base == null) {
+      LazyCursor scout = new LazyCursor(tree);
+      while (scout.degree() > 0) {
+        scout.descend(0);
+      }
+      base = new BasePath(scout);
+    }
+    return base;
+  }
+
+  /** A leaf that group theory finished brings the deepest levels of the chain with it. */
+  private SchreierSims group() {
+    if (group == null) {
+      int[] vertices = base().vertices;
+      SolvedLeaf solution = base().solution;
+      int[] below = solution == null ? new int[0] : solution.base();
+      int[] points = Arrays.copyOf(vertices, vertices.length + below.length);
+      System.arraycopy(below, 0, points, vertices.length, below.length);
+      SchreierSims grown = new SchreierSims(tree.vertexCount, points, tree.budgetCheck);
+      if (solution != null) {
+        solution.addGenerators(grown, vertices.length, tree.budgetCheck);
+      }
+      group = grown;
+    }
+    return group;
   }
 }

@@ -5,13 +5,15 @@ package dev.symtree.graph.engine;
  * position, so its name does not depend on vertex numbers. The order inside a cell is arbitrary,
  * and {@link #undoTo} does not restore it.
  */
-final class Partition {
-  final int[] vertexAt;
-  final int[] positionOf;
-  final int[] cellOf;
+public final class Partition {
+  /** Only the engine writes to these arrays. */
+  public final int[] vertexAt;
+
+  public final int[] positionOf;
+  public final int[] cellOf;
 
   /** Valid at the first position of each cell. */
-  final int[] cellSize;
+  public final int[] cellSize;
 
   /** The trail: the cells in the order of their creation, and the cell that each was cut from. */
   final int[] createdCell;
@@ -62,6 +64,10 @@ final class Partition {
       createdCell[entry] = cell;
       skipTo[entry] = entry;
     }
+  }
+
+  public int cellCount() {
+    return cellCount;
   }
 
   boolean isDiscrete() {

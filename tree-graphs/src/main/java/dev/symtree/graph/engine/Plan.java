@@ -12,7 +12,7 @@ final class Plan {
 
   static final int NO_CELL = -1;
   private static final int NARROW = 12;
-  static final int WIDE = 32;
+  private static final int WIDE = 32;
   private static final double WIDE_SURCHARGE = 0.25;
 
   private final int[] cells;

@@ -28,6 +28,15 @@ final class Planner {
     this.source = source;
   }
 
+  /**
+   * Like {@link #plan}, but {@link Plan#NONE} until a plan beats the default rule. Most graphs need
+   * few paths, and writing down the rule's choices would be one more.
+   */
+  synchronized Plan planIfBetter(int effort) {
+    Plan plan = effort <= 0 ? Plan.NONE : plan(effort);
+    return effort <= 0 || plan == byEffort.get(0) ? Plan.NONE : plan;
+  }
+
   /** The best plan after about {@code 2^effort} probes. */
   synchronized Plan plan(int effort) {
     int wanted = Math.max(0, Math.min(effort, MAX_EFFORT));

@@ -20,7 +20,7 @@ final class Prober {
   private final RefinedGraph source;
   private final Partition partition;
   private final Refiner refiner;
-  private final CellSelector selector;
+  private final JoinedCells selector;
   private final IntList cells = new IntList();
   private final IntList sizes = new IntList();
   private final IntList vertices = new IntList();
@@ -32,12 +32,12 @@ final class Prober {
     this.source = source;
     partition = new Partition(source.root);
     refiner = source.newRefiner(partition);
-    selector = new CellSelector(source.graph, partition);
+    selector = new JoinedCells(source.graph, partition, source.rules.targets());
   }
 
   Plan byDefaultRule() {
     while (!partition.isDiscrete()) {
-      descend(selector.select(cells.size()));
+      descendInSteps(selector.select(cells.size()));
     }
     return finish();
   }
@@ -159,7 +159,7 @@ final class Prober {
     descendInSteps(best);
   }
 
-  /** Takes a wide cell in two narrow steps where it can; see {@link CellSelector#baseOfFibres}. */
+  /** Takes a wide cell in two narrow steps where it can; see {@link JoinedCells#baseOfFibres}. */
   private void descendInSteps(int cell) {
     int end = cell + partition.cellSize[cell];
     int base = selector.baseOfFibres(cell);

@@ -2,17 +2,21 @@ package dev.symtree.graph.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** A graph with its refined root partition: what all its trees and cursors share. Immutable. */
+/** A graph with its refined root partition: what all its trees and cursors share. Thread-safe. */
 final class RefinedGraph {
   final Structure graph;
+  final TreeRules rules;
   final @Nullable BitMatrix matrix;
+  final SolvedLeafCache solutions;
   final Partition root;
   final Runnable budgetCheck;
 
   /** A hash of the root's cells, their colours and their degrees. */
   final long rootInvariant;
 
-  RefinedGraph(Structure graph, Runnable budgetCheck) {
+  RefinedGraph(Structure graph, TreeRules rules, Runnable budgetCheck) {
+    this.rules = rules;
+    solutions = new SolvedLeafCache(graph.size);
     this.graph = graph;
     this.budgetCheck = budgetCheck;
     matrix = BitMatrix.ifWorthwhile(graph);
@@ -27,6 +31,6 @@ final class RefinedGraph {
   }
 
   Refiner newRefiner(Partition partition) {
-    return new Refiner(graph, matrix, partition, budgetCheck);
+    return new Refiner(graph, matrix, partition, rules.stages().workOfACut(), budgetCheck);
   }
 }

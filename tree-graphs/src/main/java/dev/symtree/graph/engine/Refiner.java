@@ -13,7 +13,7 @@ final class Refiner {
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
 
   /** Work is counted in arcs followed. Canonical forms depend on the count. */
-  private static final long WORK_OF_A_CUT = 12;
+  private final long workOfACut;
 
   private final Structure graph;
   private final int[] offsets;
@@ -41,7 +41,13 @@ final class Refiner {
   private long work;
   private long workSinceCheck;
 
-  Refiner(Structure graph, @Nullable BitMatrix matrix, Partition partition, Runnable budgetCheck) {
+  Refiner(
+      Structure graph,
+      @Nullable BitMatrix matrix,
+      Partition partition,
+      int workOfACut,
+      Runnable budgetCheck) {
+    this.workOfACut = workOfACut;
     this.graph = graph;
     this.offsets = graph.offsets;
     this.targets = graph.targets;
@@ -63,7 +69,7 @@ final class Refiner {
   static Partition refineColors(Structure graph, @Nullable BitMatrix matrix, Runnable budgetCheck) {
     Partition partition = new Partition(graph.colors);
     if (!graph.equitable) {
-      Refiner refiner = new Refiner(graph, matrix, partition, budgetCheck);
+      Refiner refiner = new Refiner(graph, matrix, partition, /* workOfACut= */ 0, budgetCheck);
       for (int cell = 0; cell < graph.size; cell += partition.cellSize[cell]) {
         refiner.queue.add(cell, partition.cellSize[cell]);
       }
@@ -128,8 +134,7 @@ final class Refiner {
     } else {
       splitBySparse(cell, size);
     }
-    work +=
-        Math.min(arcs, 2L * graph.size) + 1 + WORK_OF_A_CUT * (partition.cellCount - cellsBefore);
+    work += Math.min(arcs, 2L * graph.size) + 1 + workOfACut * (partition.cellCount - cellsBefore);
     workSinceCheck += arcs + size;
     if (workSinceCheck > WORK_BETWEEN_CHECKS) {
       workSinceCheck = 0;

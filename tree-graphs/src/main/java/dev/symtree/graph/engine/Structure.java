@@ -58,20 +58,27 @@ public final class Structure {
     return true;
   }
 
-  /** Checks a bijection at one vertex. {@code scratch} is all zero before and after. */
+  /**
+   * Checks a bijection at one vertex. {@code scratch} starts as zeros, and serves one {@code other}
+   * graph only: it holds slots of that graph, and so needs no clearing between rows.
+   */
   public boolean mapsRow(int vertex, Structure other, int[] image, int[] scratch) {
     int target = image[vertex];
     if (colors[vertex] != other.colors[target] || degree(vertex) != other.degree(target)) {
       return false;
     }
-    other.markRow(target, scratch);
-    int slot = offsets[vertex];
-    int end = offsets[vertex + 1];
-    while (slot < end && scratch[image[targets[slot]]] == type(slot)) {
-      slot++;
+    int first = other.offsets[target];
+    int last = other.offsets[target + 1] - 1;
+    for (int slot = first; slot <= last; slot++) {
+      scratch[other.targets[slot]] = slot + 1;
     }
-    other.clearRow(target, scratch);
-    return slot == end;
+    for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
+      int found = scratch[image[targets[slot]]] - 1;
+      if (found < first || found > last || type(slot) != other.type(found)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes the type of each arc of a vertex at the arc's target. */

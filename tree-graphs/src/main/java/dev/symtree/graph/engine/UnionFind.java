@@ -18,7 +18,7 @@ public final class UnionFind {
     return leader;
   }
 
-  private static int find(int[] leader, int member) {
+  public static int find(int[] leader, int member) {
     int at = member;
     while (leader[at] != at) {
       leader[at] = leader[leader[at]];

@@ -1,5 +1,6 @@
 package dev.symtree.graph.group;
 
+import dev.symtree.graph.engine.Ints;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,15 @@ public final class Factor {
   /** The action on the blocks; null stands for all permutations. */
   private final @Nullable StabilizerChain chain;
 
+  /** The chain's orbit sizes; empty without one. */
+  private final int[] orbitSizes;
+
   private final boolean generating;
 
-  private Factor(int[] bounds, @Nullable StabilizerChain chain, boolean generating) {
+  private Factor(
+      int[] bounds, @Nullable StabilizerChain chain, int[] orbitSizes, boolean generating) {
     this.bounds = bounds;
+    this.orbitSizes = orbitSizes;
     this.chain = chain;
     this.generating = generating;
   }
@@ -30,13 +36,12 @@ public final class Factor {
     for (int block = 0; block <= count; block++) {
       bounds[block] = start + block * blockLength;
     }
-    return new Factor(bounds, null, true);
+    return new Factor(bounds, null, new int[0], true);
   }
 
   /** A group on the first positions, each a block of its own. */
   public static Factor of(StabilizerChain chain, int size) {
-    chain.orbitSizes();
-    return new Factor(symmetric(0, 1, size).bounds, chain, true);
+    return new Factor(Ints.identity(size + 1), chain, chain.orbitSizes(), true);
   }
 
   /**
@@ -49,7 +54,7 @@ public final class Factor {
     for (int i = 0; i < bounds.length; i++) {
       lifted[i] = starts[bounds[i]];
     }
-    return new Factor(lifted, chain, generating && !isCopy);
+    return new Factor(lifted, chain, orbitSizes, generating && !isCopy);
   }
 
   public int blockCount() {
@@ -73,7 +78,7 @@ public final class Factor {
   /** An element is one choice below each of these numbers, whose product is the order. */
   public int[] radices() {
     if (chain != null) {
-      return chain.orbitSizes();
+      return orbitSizes.clone();
     }
     int[] radices = new int[blockCount() - 1];
     Arrays.setAll(radices, i -> i + 2);

@@ -15,37 +15,47 @@ final class Orbit {
   private static final int MAX_SHORTCUTS = 16;
 
   private final LongIntMap indexOf = new LongIntMap();
-  private final List<Perm> labels;
   private int[] points = new int[2];
   private int[] parents = new int[2];
-  private int[] labelOf = new int[2];
 
-  private Orbit(int root, List<Perm> labels) {
-    this.labels = labels;
+  /** For each member but the root, the generator that takes its parent to it. */
+  private Perm[] labels = new Perm[2];
+
+  private Orbit(int root, List<Perm> shortcuts, Generators generators) {
     points[0] = root;
     indexOf.put(root, 0);
+    List<Perm> steps = new ArrayList<>();
     for (int index = 0; index < size(); index++) {
-      for (int label = 0; label < labels.size(); label++) {
-        reach(labels.get(label).apply(points[index]), index, label);
+      steps.clear();
+      for (int i = shortcuts.size() - 1; i >= 0; i--) {
+        steps.add(shortcuts.get(i));
+      }
+      generators.addMoving(points[index], steps);
+      for (int i = 0; i < steps.size(); i++) {
+        reach(steps.get(i).apply(points[index]), index, steps.get(i));
       }
     }
   }
 
   /** Builds a tree of about logarithmic depth: in a long cycle each element would cost a tour. */
-  static Orbit of(int root, List<Perm> generators, Product workspace) {
-    Orbit orbit = new Orbit(root, generators);
+  static Orbit of(int root, Generators generators, Product workspace) {
+    List<Perm> shortcuts = new ArrayList<>();
+    Orbit orbit = new Orbit(root, shortcuts, generators);
     int depthLimit = SHORTCUT_STEPS + 2 * (32 - Integer.numberOfLeadingZeros(orbit.size()));
-    for (int round = 0; round < MAX_SHORTCUTS; round++) {
+    while (shortcuts.size() < MAX_SHORTCUTS) {
       int[] deepest = orbit.pathTo(orbit.size() - 1);
       if (deepest.length <= depthLimit) {
         break;
       }
       orbit.thenElementTo(deepest[SHORTCUT_STEPS - 1], workspace);
-      List<Perm> labels = new ArrayList<>(orbit.labels);
-      labels.add(0, workspace.take());
-      orbit = new Orbit(root, labels);
+      shortcuts.add(workspace.take());
+      orbit = new Orbit(root, shortcuts, generators);
     }
     return orbit;
+  }
+
+  static Orbit of(int root, List<Perm> generators, Product workspace) {
+    return of(root, new Generators.Listed(generators), workspace);
   }
 
   int size() {
@@ -63,14 +73,14 @@ final class Orbit {
   /** Multiplies by the element that takes the root to a member. */
   void thenElementTo(int index, Product product) {
     for (int step : pathTo(index)) {
-      product.then(labels.get(labelOf[step]));
+      product.then(labels[step]);
     }
   }
 
   /** Multiplies by the inverse of the element that takes the root to a member. */
   void thenElementFrom(int index, Product product) {
     for (int at = index; at != 0; at = parents[at]) {
-      product.thenInverse(labels.get(labelOf[at]));
+      product.thenInverse(labels[at]);
     }
   }
 
@@ -78,14 +88,14 @@ final class Orbit {
   int applyElementFrom(int index, int point) {
     int image = point;
     for (int at = index; at != 0; at = parents[at]) {
-      image = labels.get(labelOf[at]).inverse().apply(image);
+      image = labels[at].inverse().apply(image);
     }
     return image;
   }
 
   boolean allElementsFix(int point) {
     for (int index = 1; index < size(); index++) {
-      if (labels.get(labelOf[index]).apply(point) != point) {
+      if (labels[index].apply(point) != point) {
         return false;
       }
     }
@@ -103,17 +113,17 @@ final class Orbit {
     return true;
   }
 
-  private void reach(int point, int parent, int label) {
+  private void reach(int point, int parent, Perm label) {
     int index = size();
     if (point != points[parent] && indexOf.putIfAbsent(point, index) == ABSENT) {
       if (index == points.length) {
         points = Arrays.copyOf(points, 2 * index);
         parents = Arrays.copyOf(parents, 2 * index);
-        labelOf = Arrays.copyOf(labelOf, 2 * index);
+        labels = Arrays.copyOf(labels, 2 * index);
       }
       points[index] = point;
       parents[index] = parent;
-      labelOf[index] = label;
+      labels[index] = label;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.symtree.graph.group;
 
+import dev.symtree.graph.engine.Ints;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,30 @@ public final class Perm {
 
   /** Copies from a table of images. {@code moved} lists the moved points, and is taken over. */
   public static Perm of(int[] image, int[] moved) {
-    boolean dense = (long) moved.length * DENSE_FRACTION >= image.length;
-    if (dense) {
+    boolean dense = isDense(moved.length, image.length);
+    sortMoved(image, moved);
+    int[] images = new int[moved.length];
+    for (int i = 0; i < moved.length; i++) {
+      images[i] = image[moved[i]];
+    }
+    return new Perm(image.length, moved, images, dense ? image.clone() : null);
+  }
+
+  /** Takes over the moved points, in rising order, and their images. */
+  public static Perm ofMoved(int size, int[] moved, int[] images) {
+    int[] table = null;
+    if (isDense(moved.length, size)) {
+      table = Ints.identity(size);
+      for (int i = 0; i < moved.length; i++) {
+        table[moved[i]] = images[i];
+      }
+    }
+    return new Perm(size, moved, images, table);
+  }
+
+  /** Sorts the points that a table of images moves, and returns them. */
+  public static int[] sortMoved(int[] image, int[] moved) {
+    if (isDense(moved.length, image.length)) {
       for (int point = 0, next = 0; next < moved.length; point++) {
         if (image[point] != point) {
           moved[next++] = point;
@@ -44,11 +67,7 @@ public final class Perm {
     } else {
       Arrays.sort(moved);
     }
-    int[] images = new int[moved.length];
-    for (int i = 0; i < moved.length; i++) {
-      images[i] = image[moved[i]];
-    }
-    return new Perm(image.length, moved, images, dense ? image.clone() : null);
+    return moved;
   }
 
   public int apply(int point) {
@@ -69,6 +88,28 @@ public final class Perm {
   /** The moved point with this rank. */
   public int moved(int rank) {
     return moved[rank];
+  }
+
+  /** The image of the moved point with this rank. */
+  public int imageOfMoved(int rank) {
+    return images[rank];
+  }
+
+  private static boolean isDense(int support, int size) {
+    return (long) support * DENSE_FRACTION >= size;
+  }
+
+  boolean isDense() {
+    return table != null;
+  }
+
+  boolean movesAny(int[] points) {
+    for (int point : points) {
+      if (apply(point) != point) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Perm inverse() {

@@ -1,32 +1,32 @@
 package dev.symtree.graph.group;
 
+import dev.symtree.graph.engine.Ints;
 import java.util.Arrays;
 
 /** A running product of permutations. Each factor costs its own support, not the whole domain. */
 public final class Product {
-  private final int[] image;
-  private final int[] preimage;
-  private final int[] buffer;
+  private static final int[] UNUSED = {};
+
+  final int size;
+
+  /** The tables are made on first use, since many searches never multiply. */
+  private int[] image = UNUSED;
+
+  private int[] preimage = UNUSED;
+  private int[] buffer = UNUSED;
 
   /** The points that some factor moved since the last reset. */
-  private final int[] touched;
+  int[] touched = UNUSED;
 
-  private final boolean[] isTouched;
-  private int touchedCount;
+  int touchedCount;
+  private boolean[] isTouched = {};
 
   public Product(int size) {
-    image = new int[size];
-    for (int point = 0; point < size; point++) {
-      image[point] = point;
-    }
-    preimage = image.clone();
-    buffer = new int[size];
-    touched = new int[size];
-    isTouched = new boolean[size];
+    this.size = size;
   }
 
   public int apply(int point) {
-    return image[point];
+    return touchedCount == 0 ? point : image[point];
   }
 
   /** Applies a permutation after the product so far. */
@@ -40,6 +40,7 @@ public final class Product {
 
   /** Returns the product, and starts again from the identity. */
   Perm take() {
+    allocate();
     int count = 0;
     for (int i = 0; i < touchedCount; i++) {
       if (image[touched[i]] != touched[i]) {
@@ -61,7 +62,18 @@ public final class Product {
     touchedCount = 0;
   }
 
+  private void allocate() {
+    if (image.length < size) {
+      image = Ints.identity(size);
+      preimage = image.clone();
+      buffer = new int[size];
+      touched = new int[size];
+      isTouched = new boolean[size];
+    }
+  }
+
   private void multiply(int[] from, int[] to) {
+    allocate();
     for (int i = 0; i < from.length; i++) {
       buffer[i] = preimage[from[i]];
     }

@@ -1,19 +1,22 @@
 package dev.symtree.graph.group;
 
+import dev.symtree.graph.engine.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Grows a stabilizer chain on a fixed base from the automorphisms that a search finds. Only the
- * identity may fix the whole base.
+ * Grows a stabilizer chain on a fixed base from the automorphisms that a search finds. An element
+ * that fixes the whole base counts as the identity.
  */
 public final class SchreierSims {
   /** Closing ends after so many random elements in a row that add nothing. */
   private static final int QUIET_SIFTS = 6;
 
   private final List<Level> levels = new ArrayList<>();
+  private final GeneratorIndex index;
   private final StabilizerChain chain;
   private final Product product;
   private final Product orbitWorkspace;
@@ -22,6 +25,12 @@ public final class SchreierSims {
   /** Closing only speeds a search up, so a fixed seed does no harm to any error bound. */
   private final SplittableRandom random = new SplittableRandom(0);
 
+  /** For each base point, its level plus one; made when a sparse element first needs it. */
+  private int[] levelOf = {};
+
+  private boolean[] reached = {};
+  private long pointsInStabilizers;
+
   public SchreierSims(int domainSize, int[] base, Runnable budgetCheck) {
     for (int point : base) {
       levels.add(new Level(point, new ArrayList<>(), null));
@@ -29,7 +38,8 @@ public final class SchreierSims {
     this.budgetCheck = budgetCheck;
     product = new Product(domainSize);
     orbitWorkspace = new Product(domainSize);
-    chain = new StabilizerChain(levels, orbitWorkspace);
+    index = new GeneratorIndex(domainSize);
+    chain = new StabilizerChain(levels, orbitWorkspace, index, 0);
   }
 
   /** A view that follows later additions. */
@@ -44,25 +54,39 @@ public final class SchreierSims {
    * @return whether the chain grew
    */
   public boolean add(Perm element) {
+    int at = firstMovedLevel(element);
+    if (at < levels.size() && !isInOrbit(at, element.apply(levels.get(at).basePoint))) {
+      addAt(at, element);
+      return true;
+    }
     product.then(element);
-    for (int index = 0; index < levels.size(); index++) {
-      Level level = levels.get(index);
-      int image = product.apply(level.basePoint);
-      if (image == level.basePoint) {
-        continue;
-      }
-      Orbit orbit = chain.orbit(index);
-      if (orbit.indexOf(image) == Orbit.ABSENT) {
-        level.generators.add(product.take());
-        for (int above = 0; above <= index; above++) {
-          levels.get(above).orbit = null;
-        }
+    for (; at < levels.size(); at = nextMovedLevel(at + 1)) {
+      int image = product.apply(levels.get(at).basePoint);
+      if (!isInOrbit(at, image)) {
+        addAt(at, product.take());
         return true;
       }
+      Orbit orbit = chain.orbit(at);
       orbit.thenElementFrom(orbit.indexOf(image), product);
     }
     product.reset();
     return false;
+  }
+
+  /** Adds, without sifting, an element that fixes the base points above a level. */
+  public void addAt(int level, Perm generator) {
+    levels.get(level).generators.add(generator);
+    index.add(generator, level);
+    BitSet built = index.levelsWithOrbit;
+    for (int at = built.previousSetBit(level); at >= 0; at = built.previousSetBit(at)) {
+      levels.get(at).orbit = null;
+      built.clear(at);
+    }
+  }
+
+  /** About how many numbers all the results of {@link #stabilizer} have stored. */
+  public long pointsInStabilizers() {
+    return pointsInStabilizers;
   }
 
   /** Adds random products of the generators until they stop being new. */
@@ -92,12 +116,12 @@ public final class SchreierSims {
     List<Level> kept = new ArrayList<>();
     List<Perm> keptGenerators = new ArrayList<>();
     Orbit deeperOrbit = Orbit.of(point, List.of(), orbitWorkspace);
-    for (int index = group.levels.size() - 1; index >= 0; index--) {
-      Level level = group.levels.get(index);
+    for (int at = group.levels.size() - 1; at >= 0; at--) {
+      Level level = group.levels.get(at);
       if (level.generators.isEmpty()) {
         continue;
       }
-      Orbit orbit = group.orbit(index);
+      Orbit orbit = group.orbit(at);
       Level restricted =
           orbit.allElementsFix(point) && fixing(level.generators, point).equals(level.generators)
               ? level
@@ -106,10 +130,11 @@ public final class SchreierSims {
         kept.add(restricted);
         keptGenerators.addAll(restricted.generators);
       }
-      if (index > 0 && !deeperOrbit.isClosedUnder(level.generators)) {
-        deeperOrbit = Orbit.of(point, group.from(index).generators(), orbitWorkspace);
+      if (at > 0 && !deeperOrbit.isClosedUnder(level.generators)) {
+        deeperOrbit = Orbit.of(point, group.from(at).generators(), orbitWorkspace);
       }
     }
+    pointsInStabilizers += kept.size();
     Collections.reverse(kept);
     return new StabilizerChain(kept, orbitWorkspace);
   }
@@ -128,12 +153,89 @@ public final class SchreierSims {
         if (detour != Orbit.ABSENT) {
           deeperOrbit.thenElementTo(detour, product);
           orbit.thenElementTo(member, product);
-          own.add(product.take());
+          Perm generator = product.take();
+          own.add(generator);
+          pointsInStabilizers += generator.isDense() ? product.size : generator.support();
           reached = orbitUnder(level.basePoint, own, deeperGenerators);
         }
       }
     }
+    pointsInStabilizers += reached.size();
     return new Level(level.basePoint, own, reached);
+  }
+
+  /** Looks through the element's support or through the base, whichever is shorter. */
+  private int firstMovedLevel(Perm element) {
+    int first = element.support() < levels.size() ? levels.size() : 0;
+    if (first > 0) {
+      for (int point : element.moved) {
+        first = Math.min(first, levelOf(point));
+      }
+    }
+    while (first < levels.size() && element.apply(basePoint(first)) == basePoint(first)) {
+      first++;
+    }
+    return first;
+  }
+
+  /** The same for the running product, which fixes the base points above a level. */
+  private int nextMovedLevel(int from) {
+    int next = product.touchedCount < levels.size() - from ? levels.size() : from;
+    for (int i = 0; next > from && i < product.touchedCount; i++) {
+      int point = product.touched[i];
+      next = product.apply(point) == point ? next : Math.min(next, levelOf(point));
+    }
+    while (next < levels.size() && product.apply(basePoint(next)) == basePoint(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  private int basePoint(int level) {
+    return levels.get(level).basePoint;
+  }
+
+  /** The number of levels for a point outside the base. */
+  private int levelOf(int point) {
+    if (levelOf.length == 0) {
+      levelOf = new int[product.size];
+      for (int level = 0; level < levels.size(); level++) {
+        levelOf[basePoint(level)] = level + 1;
+      }
+    }
+    return levelOf[point] == 0 ? levels.size() : levelOf[point] - 1;
+  }
+
+  /** Builds no tree of the orbit: most elements that a search brings are new, and outdate it. */
+  private boolean isInOrbit(int level, int point) {
+    Orbit known = levels.get(level).orbit;
+    if (known != null) {
+      return known.indexOf(point) != Orbit.ABSENT;
+    } else if (levels.get(level).generators.isEmpty()) {
+      return false;
+    } else if (reached.length == 0) {
+      reached = new boolean[product.size];
+    }
+    IntList members = new IntList();
+    List<Perm> steps = new ArrayList<>();
+    members.add(basePoint(level));
+    reached[basePoint(level)] = true;
+    for (int next = 0; next < members.size() && !reached[point]; next++) {
+      steps.clear();
+      index.addMoving(members.get(next), level, steps);
+      for (int i = 0; i < steps.size(); i++) {
+        int image = steps.get(i).apply(members.get(next));
+        if (!reached[image]) {
+          reached[image] = true;
+          members.add(image);
+        }
+      }
+    }
+    boolean found = reached[point];
+    for (int i = 0; i < members.size(); i++) {
+      reached[members.get(i)] = false;
+    }
+    return found;
   }
 
   private Orbit orbitUnder(int root, List<Perm> own, List<Perm> deeper) {

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
@@ -32,9 +33,17 @@ public final class ObjectAutomorphisms<V> extends Translated<GraphAutomorphisms>
     this.graph = graph;
   }
 
-  /** The number of automorphisms. Parallel edges that trade places are not counted. */
+  /**
+   * The number of automorphisms that were found, which is only a lower bound if {@link
+   * #wholeOrder()} is empty. Parallel edges that trade places are not counted.
+   */
   public BigInteger order() {
     return numbered().order();
+  }
+
+  /** The number of automorphisms; empty if the search ended before it knew. */
+  public Optional<BigInteger> wholeOrder() {
+    return result.order();
   }
 
   /** Whether the identity is the only automorphism. */
@@ -81,7 +90,7 @@ public final class ObjectAutomorphisms<V> extends Translated<GraphAutomorphisms>
     return result.group();
   }
 
-  /** The chance that a finished search missed an automorphism; 0 for a proof. */
+  /** The chance that an automorphism was missed: 0 for a proof, and 1 if there is a limit. */
   public double errorBound() {
     return result.errorBound();
   }

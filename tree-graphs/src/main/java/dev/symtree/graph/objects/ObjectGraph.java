@@ -9,8 +9,10 @@ import com.google.common.graph.ValueGraph;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.SearchOptions;
 import dev.symtree.graph.CanonicalKey;
+import dev.symtree.graph.Canonizer;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import dev.symtree.graph.Permutation;
 import java.util.List;
@@ -154,8 +156,8 @@ public final class ObjectGraph<V> {
   }
 
   /**
-   * A key that is equal for two graphs exactly when they are isomorphic. It is computed on each
-   * call, without a budget.
+   * A key of version 1, which is equal for two graphs exactly when they are isomorphic. It is
+   * computed on each call, without a budget.
    *
    * @throws LimitReachedException if the thread is interrupted or the heap is full; {@link
    *     #canonize} reports that as a result instead
@@ -164,12 +166,22 @@ public final class ObjectGraph<V> {
     return Graphs.canonicalForm(numbered).key();
   }
 
-  /** Finds the canonical order and form, with the default options. */
+  /** The same for a {@linkplain GraphOptions#withForm version}. Version 2 is the faster. */
+  public CanonicalKey canonicalKey(int version) {
+    return Canonizer.of(GraphOptions.defaults().withForm(version)).key(numbered);
+  }
+
+  /** Finds the canonical order and form of the version that the options choose. */
+  public ObjectCanonization<V> canonize(GraphOptions options) {
+    return new ObjectCanonization<>(vertices, Graphs.canonize(numbered, options));
+  }
+
+  /** Finds the canonical order and form of version 1, with the default options. */
   public ObjectCanonization<V> canonize() {
     return canonize(SearchOptions.defaults());
   }
 
-  /** Finds the canonical order and form. */
+  /** Finds the canonical order and form of version 1. */
   public ObjectCanonization<V> canonize(SearchOptions options) {
     return new ObjectCanonization<>(vertices, Graphs.canonize(numbered, options));
   }

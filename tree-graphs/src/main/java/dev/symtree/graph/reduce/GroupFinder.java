@@ -2,6 +2,7 @@ package dev.symtree.graph.reduce;
 
 import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
+import dev.symtree.core.Search;
 import dev.symtree.core.TreeAutomorphisms;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.IrSymmetries;
@@ -62,25 +63,42 @@ public final class GroupFinder {
     return Group.trivial(graph.size);
   }
 
-  private Group search(Structure core, boolean isOnlySearch) {
-    IrTree tree = IrTree.planned(core, session.budgetCheck);
+  private Group search(Structure graph, boolean isOnlySearch) {
+    Core core = session.core(graph);
+    for (long nodes = core.applyCheapInvariants(); nodes > 0; nodes = core.applyCheapInvariants()) {
+      TreeAutomorphisms attempt = search(core, session.search.withAllowance(nodes), false);
+      if (!session.gaveUp(attempt.limit())) {
+        return groupIn(attempt, graph.size);
+      }
+      core.applyDearInvariant();
+    }
+    return core.discreteOrder() != null
+        ? Group.trivial(graph.size)
+        : groupIn(search(core, session.search, isOnlySearch), graph.size);
+  }
+
+  private TreeAutomorphisms search(Core core, Search search, boolean isOnlySearch) {
+    IrTree tree = session.searchTree(core.graph());
     double error = session.nextError(isOnlySearch);
     TreeAutomorphisms result =
-        stopAtFirst
-            ? session.search.anyAutomorphism(tree, error)
-            : session.search.automorphisms(tree, error);
+        stopAtFirst ? search.anyAutomorphism(tree, error) : search.automorphisms(tree, error);
+    session.recordSearch(tree, /* onTheSide= */ false);
+    return result;
+  }
+
+  private Group groupIn(TreeAutomorphisms result, int size) {
     limit = result.limit().orElse(null);
     session.recordErrorBound(result.errorBound());
     if (result.symmetries().orElse(null) instanceof IrSymmetries found
         && !found.chain().isTrivial()) {
       foundAny = true;
-      return new Group(Ints.identity(core.size), List.of(Factor.of(found.chain(), core.size)));
+      return new Group(Ints.identity(size), List.of(Factor.of(found.chain(), size)));
     }
-    return Group.trivial(core.size);
+    return Group.trivial(size);
   }
 
   private Group assemble(Structure graph, int depth) {
-    Reduction reduction = new Reduction(graph, depth, session.budgetCheck);
+    Reduction reduction = session.reduce(graph, depth, /* withMeaning= */ false);
     foundAny |= reduction.blocks.hasEquals();
     Layout layout = reduction.newLayout();
     List<Factor> outer = new ArrayList<>();
@@ -118,9 +136,8 @@ public final class GroupFinder {
   private List<List<Copy>> classify(List<Piece> alike, boolean areCores, int depth) {
     try {
       if (alike.size() > 1 && !isDone()) {
-        return Matcher.prefersForms(alike)
-            ? classifyByForm(alike, areCores, depth)
-            : classifyInPairs(alike, areCores, depth);
+        List<FormFinder.Form> forms = FormFinder.formsIfCheap(session, alike, areCores, depth);
+        return forms != null ? classifyByForm(forms) : classifyInPairs(alike, areCores, depth);
       }
     } catch (LimitReachedException e) {
       limit = e.limit();
@@ -132,16 +149,16 @@ public final class GroupFinder {
     return classes;
   }
 
-  private List<List<Copy>> classifyByForm(List<Piece> alike, boolean areCores, int depth) {
+  private static List<List<Copy>> classifyByForm(List<FormFinder.Form> sorted) {
     List<List<Copy>> classes = new ArrayList<>();
-    Canonizer canonizer = new Canonizer(session, session.sideSearch());
-    Canonizer.Form first = null;
-    for (Canonizer.Form form : canonizer.sortedForms(alike, areCores, depth)) {
+
+    FormFinder.Form first = null;
+    for (FormFinder.Form form : sorted) {
       if (first == null || form.compareTo(first) != 0) {
         first = form;
         classes.add(newClass(form.piece()));
       } else {
-        int[] image = Matcher.align(first.order(), form.order());
+        int[] image = Ints.align(first.order(), form.order());
         classes.get(classes.size() - 1).add(new Copy(form.piece(), image));
       }
     }

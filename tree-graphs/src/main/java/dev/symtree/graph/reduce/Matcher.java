@@ -1,10 +1,13 @@
 package dev.symtree.graph.reduce;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dev.symtree.core.Match;
 import dev.symtree.core.Search;
 import dev.symtree.core.TreeIsomorphism;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.IrTree;
+import dev.symtree.graph.engine.PartitionTree;
 import dev.symtree.graph.engine.Structure;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an isomorphism between two graphs by pairing up the components of their reductions. */
 public final class Matcher {
-  /**
-   * Canonical forms are cheap up to this size; above it, a test may cost only their square root.
-   */
-  private static final int SMALL_COMPONENT = 100;
-
-  /** Above so many alike components, testing them in pairs would be quadratic. */
-  private static final int FEW_COMPONENTS = 16;
 
   private final Session session;
   private final Search search;
@@ -37,12 +33,6 @@ public final class Matcher {
         : matcher.matchCores(first, second, /* isOnlySearch= */ true);
   }
 
-  /** Whether to sort these components by canonical form rather than test them in pairs. */
-  static boolean prefersForms(List<Piece> alike) {
-    return alike.size() > 1
-        && (alike.size() > FEW_COMPONENTS || alike.get(0).graph.size <= SMALL_COMPONENT);
-  }
-
   /** An isomorphism between two components of reductions at some depth, or null. */
   int @Nullable [] match(Piece first, Piece second, boolean areCores, int depth) {
     return areCores
@@ -51,25 +41,49 @@ public final class Matcher {
   }
 
   private int @Nullable [] matchCores(Structure first, Structure second, boolean isOnlySearch) {
-    IrTree tree = IrTree.planned(first, session.budgetCheck);
+    Core from = session.core(first);
+    Core to = session.core(second);
+    while (true) {
+      long nodes = from.applyCheapInvariants();
+      if (nodes != to.applyCheapInvariants()) {
+        return null;
+      } else if (nodes == 0) {
+        return mappingIn(search(from, to, search, isOnlySearch));
+      }
+      TreeIsomorphism attempt = search(from, to, search.withAllowance(nodes), false);
+      if (!session.gaveUp(attempt.limit())) {
+        return mappingIn(attempt);
+      }
+      from.applyDearInvariant();
+      to.applyDearInvariant();
+    }
+  }
+
+  private TreeIsomorphism search(Core first, Core second, Search view, boolean isOnlySearch) {
+    PartitionTree tree = session.searchTree(first.graph());
     TreeIsomorphism result =
-        search.isomorphism(tree, tree.counterpart(second), session.nextError(isOnlySearch));
+        view.isomorphism(tree, tree.counterpart(second.graph()), session.nextError(isOnlySearch));
+    session.recordSearch(tree, /* onTheSide= */ search != session.search);
+    return result;
+  }
+
+  private int @Nullable [] mappingIn(TreeIsomorphism result) {
     Session.requireFinished(result);
     session.recordErrorBound(result.errorBound());
     if (result.match().isEmpty()) {
       return null;
     }
     Match match = result.match().get();
-    return align(IrTree.order(match.first()), IrTree.order(match.second()));
+    return Ints.align(IrTree.order(match.first()), IrTree.order(match.second()));
   }
 
   private int @Nullable [] matchReduced(Structure first, Structure second, int depth) {
     if (first.size != second.size || first.arcCount() != second.arcCount()) {
       return null;
     }
-    Reduction from = new Reduction(first, depth, session.budgetCheck);
-    Reduction to = new Reduction(second, depth, session.budgetCheck);
-    if (!haveSameShape(from, to)) {
+    Reduction from = session.reduce(first, depth, /* withMeaning= */ true);
+    Reduction to = session.reduce(second, depth, /* withMeaning= */ true);
+    if (from.meaning != to.meaning || !haveSameShape(from, to)) {
       return null;
     }
     Layout source = from.newLayout();
@@ -77,23 +91,33 @@ public final class Matcher {
     for (int i = 0; i < from.classes.size(); i++) {
       List<Piece> left = from.classes.get(i);
       List<Piece> right = to.classes.get(i);
-      if (prefersForms(left)) {
-        appendByForm(left, from.piecesAreCores, depth, source);
-        appendByForm(right, from.piecesAreCores, depth, target);
-      } else if (!appendInPairs(left, right, from.piecesAreCores, depth, source, target)) {
+      if (!append(left, right, from.piecesAreCores, depth, source, target)) {
         return null;
       }
     }
-    int[] image = align(source.vertices, target.vertices);
+    int[] image = Ints.align(source.vertices, target.vertices);
     // The caller checks the outermost mapping, on the graphs as the user gave them.
-    return depth == 0 || first.mapsOnto(second, image) ? image : null;
+    checkState(depth == 0 || first.mapsOnto(second, image), "a mapping of components is wrong");
+    return image;
   }
 
-  private void appendByForm(List<Piece> alike, boolean areCores, int depth, Layout layout) {
-    Canonizer canonizer = new Canonizer(session, session.sideSearch());
-    for (Canonizer.Form form : canonizer.sortedForms(alike, areCores, depth)) {
-      layout.append(form.piece(), form.order());
+  /** Lays two lists of alike components out so that they correspond, if that is possible. */
+  private boolean append(
+      List<Piece> left, List<Piece> right, boolean areCores, int depth, Layout from, Layout to) {
+    List<FormFinder.Form> ofLeft = FormFinder.formsIfCheap(session, left, areCores, depth);
+    List<FormFinder.Form> ofRight =
+        ofLeft == null ? null : FormFinder.formsIfCheap(session, right, areCores, depth);
+    if (ofLeft == null || ofRight == null) {
+      return appendInPairs(left, right, areCores, depth, from, to);
     }
+    for (int i = 0; i < ofLeft.size(); i++) {
+      if (ofLeft.get(i).compareTo(ofRight.get(i)) != 0) {
+        return false;
+      }
+      from.append(ofLeft.get(i).piece(), ofLeft.get(i).order());
+      to.append(ofRight.get(i).piece(), ofRight.get(i).order());
+    }
+    return true;
   }
 
   private boolean appendInPairs(
@@ -122,14 +146,5 @@ public final class Matcher {
       same = left.size() == right.size() && left.get(0).signature() == right.get(0).signature();
     }
     return same;
-  }
-
-  /** The mapping that takes each vertex of one list to the vertex at its place in another. */
-  static int[] align(int[] from, int[] to) {
-    int[] image = new int[from.length];
-    for (int position = 0; position < from.length; position++) {
-      image[from[position]] = to[position];
-    }
-    return image;
   }
 }

@@ -2,7 +2,9 @@ package dev.symtree.graph.reduce;
 
 import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.IntList;
+import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.form.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,18 +15,9 @@ import java.util.TreeMap;
  *
  * <p>Each round refines the colours, complements dense joins, and removes pendant trees and twins.
  * Isomorphic graphs go through the same steps with the same colours. The converse does not hold,
- * because merged colours forget what they stood for: a mapping made from two reductions is an
- * isomorphism if there is any, and must be checked.
+ * because merged colours forget what they stood for. {@link #meaning} remembers it.
  */
 final class Reduction {
-  /** Bounds the time on graphs that yield a few vertices in each round. */
-  private static final int MAX_ROUNDS = 32;
-
-  /**
-   * Bounds the recursion. A component only splits again after a new complement, which needs it to
-   * have lost a third of each cell, so only graphs that outlast the rounds could get this deep.
-   */
-  private static final int MAX_DEPTH = 64;
 
   /** The components, in classes that refinement cannot tell apart, in an invariant order. */
   final List<List<Piece>> classes = new ArrayList<>();
@@ -35,10 +28,26 @@ final class Reduction {
   final Blocks blocks;
   private final IntList settled = new IntList();
 
-  Reduction(Structure graph, int depth, Runnable budgetCheck) {
+  private final Rules.Reductions rules;
+  private final boolean withMeaning;
+
+  /**
+   * If asked for, a hash of all that the colours and the settled blocks stand for. Where it is
+   * equal, isomorphisms between the components make one between the graphs.
+   */
+  long meaning;
+
+  Reduction(
+      Structure graph,
+      int depth,
+      Rules.Reductions rules,
+      boolean withMeaning,
+      Runnable budgetCheck) {
+    this.rules = rules;
+    this.withMeaning = withMeaning;
     blocks = new Blocks(graph.size);
     List<Piece> components = shrink(Piece.of(graph), budgetCheck);
-    piecesAreCores = components.size() == 1 || depth >= MAX_DEPTH;
+    piecesAreCores = components.size() == 1 || depth >= rules.depth();
     Map<Long, List<Piece>> bySignature = new TreeMap<>();
     for (Piece component : components) {
       long signature = component.signature();
@@ -62,21 +71,40 @@ final class Reduction {
     Piece rest = whole;
     for (int round = 0; ; round++) {
       Equitable cells = new Equitable(rest.graph, budgetCheck);
+      if (withMeaning) {
+        meaning = Ints.mix(meaning + hashOfQuotient(cells, rest.graph.colors));
+      }
       if (cells.discrete) {
         for (int vertex : cells.vertexAt) {
           settled.add(rest.blockOf[vertex]);
         }
         return List.of();
-      } else if (round == MAX_ROUNDS) {
+      } else if (round == rules.rounds()) {
         return new Piece(cells.graph, rest.blockOf).components();
       }
       Piece simplified = new Piece(Joins.simplify(cells), rest.blockOf);
       Piece peeled = Pendants.remove(simplified, cells, blocks, settled);
       budgetCheck.run();
-      rest = peeled.graph.size == 0 ? peeled : Twins.merge(peeled, blocks);
-      if (rest == peeled) {
-        return rest.components();
+      Twins twins = new Twins(peeled.graph);
+      if (!twins.find()) {
+        return peeled.components();
+      }
+      rest = twins.merged(peeled, blocks);
+      meaning += twins.meaning;
+    }
+  }
+
+  /** Hashes each cell's size and earlier colour, and the arcs from one of its vertices. */
+  private static long hashOfQuotient(Equitable cells, int[] earlierColors) {
+    Structure graph = cells.graph;
+    long hash = 0;
+    for (int cell = 0; cell < graph.size; cell += cells.cellSize[cell]) {
+      int vertex = cells.vertexAt[cell];
+      hash = Ints.mix(hash + Ints.pair(cells.cellSize[cell], earlierColors[vertex]));
+      for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+        hash += Ints.mix(Ints.pair(graph.type(slot), graph.colors[graph.targets[slot]]));
       }
     }
+    return hash;
   }
 }

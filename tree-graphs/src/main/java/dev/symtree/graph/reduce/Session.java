@@ -1,37 +1,89 @@
 package dev.symtree.graph.reduce;
 
+import dev.symtree.core.Limit;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Outcome;
 import dev.symtree.core.Search;
+import dev.symtree.graph.Means;
+import dev.symtree.graph.engine.IrTree;
+import dev.symtree.graph.engine.PartitionTree;
+import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.engine.TargetRule;
+import dev.symtree.graph.form.Rules;
+import dev.symtree.graph.words.WordWorkspace;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The searches for one question about graphs, with the budgets and the error that they share. */
-public final class Session {
+public final class Session implements Runnable {
   /** The user's strategy, for the problem that was asked. */
   final Search search;
 
-  final Runnable budgetCheck;
+  final Rules rules;
+  final Runnable budgetCheck = this;
+  private final TargetRule.@Nullable Factory selector;
   private final double error;
+  private final Set<Means> means = EnumSet.noneOf(Means.class);
+  private @Nullable WordWorkspace words;
   private @Nullable Search sideSearch;
   private long shares;
   private boolean probable;
 
-  public Session(Search search, double error) {
+  /** Starts a question. A workspace that is given must follow the rules, and is reused. */
+  public Session(
+      Search search, double error, Rules rules, Tuning tuning, @Nullable WordWorkspace words) {
     this.search = search;
     this.error = error;
-    this.budgetCheck =
-        // Not a method reference, which would add milliseconds to the start of every program.
-        new Runnable() {
-          @Override
-          public void run() {
-            search.checkBudget();
-          }
-        };
+    this.rules = rules;
+    this.selector = tuning.selector();
+    this.words = words;
+  }
+
+  /** Checks the budgets. */
+  @Override
+  public void run() {
+    search.checkBudget();
   }
 
   /** The chance that some answer of this session is wrong. */
   public double errorBound() {
     return probable ? error : 0;
+  }
+
+  /** What has worked on the question so far. */
+  public Set<Means> means() {
+    return Collections.unmodifiableSet(means.isEmpty() ? EnumSet.of(Means.REDUCTIONS) : means);
+  }
+
+  /** The workspace for small graphs, if the rules have one. */
+  @Nullable WordWorkspace words() {
+    if (words == null && rules.words() != null) {
+      words = new WordWorkspace(rules.words());
+    }
+    return words;
+  }
+
+  Reduction reduce(Structure graph, int depth, boolean withMeaning) {
+    means.add(Means.REDUCTIONS);
+    return new Reduction(graph, depth, rules.reductions(), withMeaning, budgetCheck);
+  }
+
+  Core core(Structure graph) {
+    return new Core(graph, rules.invariants(), budgetCheck);
+  }
+
+  PartitionTree canonicalTree(Structure graph) {
+    return PartitionTree.canonical(graph, rules.tree(), selector, budgetCheck);
+  }
+
+  /** A tree for an isomorphism or a group, which is fitted to the graph unless the user chose. */
+  PartitionTree searchTree(Structure graph) {
+    return selector != null
+        ? canonicalTree(graph)
+        : PartitionTree.planned(graph, rules.tree(), budgetCheck);
   }
 
   /** The default strategies, for the other problems that come up among components. */
@@ -45,11 +97,32 @@ public final class Session {
   /** The error for the next search. The shares 1/2, 1/6, 1/12 and so on add up to less than 1. */
   double nextError(boolean isOnlySearch) {
     shares++;
-    return isOnlySearch ? error : Math.max(Double.MIN_VALUE, error / shares / (shares + 1));
+    return isOnlySearch && shares == 1
+        ? error
+        : Math.max(Double.MIN_VALUE, error / shares / (shares + 1));
   }
 
   void recordErrorBound(double bound) {
     probable |= bound > 0;
+  }
+
+  /** Notes who has searched a tree. */
+  void recordSearch(IrTree tree, boolean onTheSide) {
+    means.add(onTheSide ? Means.AUTO_ON_COMPONENTS : Means.STRATEGY);
+    if (tree instanceof PartitionTree searched && searched.hasSolvedALeaf()) {
+      means.add(Means.SMALL_CELLS);
+    }
+  }
+
+  /** Whether a search ended at its allowance. If it ended at a budget, this throws. */
+  boolean gaveUp(Optional<Limit> limit) {
+    if (limit.isPresent()) {
+      search.checkBudget();
+      if (limit.get() != Limit.NODES) {
+        throw new LimitReachedException(limit.get());
+      }
+    }
+    return limit.isPresent();
   }
 
   static void requireFinished(Outcome outcome) {

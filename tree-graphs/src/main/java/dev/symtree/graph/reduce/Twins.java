@@ -19,7 +19,10 @@ final class Twins {
 
   private boolean found;
 
-  private Twins(Structure graph) {
+  /** A hash of the sizes and inner types that the merged colours stand for. */
+  long meaning;
+
+  Twins(Structure graph) {
     this.graph = graph;
     rowHash = new long[graph.size];
     typeAt = new int[graph.size];
@@ -27,14 +30,8 @@ final class Twins {
     innerType = new int[graph.size];
   }
 
-  /** The piece with one vertex for each class of twins; the same instance if there are none. */
-  static Piece merge(Piece piece, Blocks blocks) {
-    Twins twins = new Twins(piece.graph);
-    twins.find();
-    return twins.found ? twins.merged(piece, blocks) : piece;
-  }
-
-  private void find() {
+  /** Returns whether there are twins. */
+  boolean find() {
     for (int vertex = 0; vertex < graph.size; vertex++) {
       rowHash[vertex] = hashRow(vertex);
     }
@@ -44,6 +41,7 @@ final class Twins {
         gatherAdjacentTwins(vertex);
       }
     }
+    return found;
   }
 
   private boolean joinsNonAdjacentTwin(int vertex, LongIntMap byHash) {
@@ -96,7 +94,8 @@ final class Twins {
     return twins;
   }
 
-  private Piece merged(Piece piece, Blocks blocks) {
+  /** The piece with one vertex for each class of twins. */
+  Piece merged(Piece piece, Blocks blocks) {
     int[] classSize = new int[graph.size];
     boolean[] gone = new boolean[graph.size];
     int[] byLeader = Ints.sortedIndices(leader);
@@ -110,6 +109,8 @@ final class Twins {
       }
       blocks.mergeEquals(equals);
       classSize[first] = equals.size();
+      meaning +=
+          Ints.mix(Ints.mix(Ints.pair(equals.size(), innerType[first])) + graph.colors[first]);
     }
     int[] colors = Ints.rankPairs(graph.colors, Ints.rankPairs(classSize, innerType));
     return piece.without(gone, colors, false);

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A search that is cut short claims nothing false, and threads change no answer. */
 class BudgetsAndThreadsTest {
-  /** No job on these ends within a test's patience. */
+  /** In the plain tree, no job on these ends within a test's patience. */
   private static final Graph HARD = GraphFamilies.generate("multipede:size=400");
 
   private static final Graph PARTNER = GraphFamilies.generate("multipede:size=400,partner");
@@ -49,7 +49,7 @@ class BudgetsAndThreadsTest {
     final Function<SearchOptions, Outcome> call;
 
     Job(Function<SearchOptions, Outcome> call) {
-      this.call = call;
+      this.call = options -> call.apply(options.withReductions(false));
     }
   }
 

@@ -39,8 +39,8 @@ class StoredFormsTest {
     assertThat(stored).isEqualTo(fresh).hasSameHashCodeAs(fresh);
     assertThat(stored.version()).isEqualTo(1);
     assertThat(CanonicalKey.fromBytes(stored.toBytes())).isEqualTo(fresh);
-    assertThatThrownBy(() -> CanonicalKey.fromBytes(new byte[] {2, 8, 0}))
-        .hasMessageContaining("version 2");
+    assertThatThrownBy(() -> CanonicalKey.fromBytes(new byte[] {3, 8, 0}))
+        .hasMessageContaining("version 3");
   }
 
   @ParameterizedTest

@@ -14,7 +14,8 @@ public final class Budgets {
   public static void main(String[] args) {
     Graph first = GraphFamilies.generate("multipede:size=60");
     Graph second = GraphFamilies.generate("multipede:size=60,partner");
-    SearchOptions options = SearchOptions.defaults().withExact(true).withMaxNodes(100);
+    SearchOptions plainTree = SearchOptions.defaults().withReductions(false);
+    SearchOptions options = plainTree.withExact(true).withMaxNodes(100);
 
     GraphIsomorphism result = Graphs.isomorphism(first, second, options);
     System.out.println(result.verdict()); // UNDECIDED

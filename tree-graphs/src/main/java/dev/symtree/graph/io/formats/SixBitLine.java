@@ -15,6 +15,15 @@ final class SixBitLine {
   private static final int CHARACTERS_PER_WORD = 10;
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
 
+  /** Each character's six bits, with its first entry of the matrix as the lowest. */
+  static final long[] REVERSED = new long[64];
+
+  static {
+    for (int bits = 0; bits < REVERSED.length; bits++) {
+      REVERSED[bits] = Long.reverse(bits) >>> (Long.SIZE - 6);
+    }
+  }
+
   final byte[] bytes;
   final int start;
   final int end;
@@ -131,7 +140,14 @@ final class SixBitLine {
       throw error("the line ends within its number of vertices");
     }
     source.checkSizeAt(number, vertexCount(), 0);
-    GraphBuilder graph = Graph.builder((int) vertexCount()).directed(asArcs || isDirected());
+    int order = (int) vertexCount();
+    boolean directed = asArcs || isDirected();
+    if (order <= Long.SIZE && !isSparse()) {
+      source.checkSizeAt(number, order, checkMatrix(order));
+      Graph graph = Graph.ofBitRows(decodeBitRows(order), isDirected());
+      return directed == graph.isDirected() ? graph : asArcs(graph);
+    }
+    GraphBuilder graph = Graph.builder(order).directed(directed);
     if (isSparse()) {
       decodeEdgeList(graph, asArcs);
     } else {
@@ -163,8 +179,8 @@ final class SixBitLine {
     }
   }
 
-  private void decodeMatrix(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
-    int order = graph.vertexCount();
+  /** Checks the length of a matrix, and returns the number of its ones. */
+  private long checkMatrix(int order) throws GraphFormatException {
     int dataStart = dataStart();
     long needed = (matrixBits(order) + 5) / 6;
     if (needed != end - dataStart) {
@@ -181,7 +197,43 @@ final class SixBitLine {
     for (int at = dataStart; at < end; at++) {
       edges += Integer.bitCount(bytes[at] - BIAS);
     }
-    source.checkSizeAt(number, order, edges);
+    return edges;
+  }
+
+  /** The rows of a small matrix; of a triangle, only the part below the diagonal. */
+  private long[] decodeBitRows(int order) {
+    long[] rows = new long[order];
+    int at = dataStart();
+    long pending = 0;
+    int pendingBits = 0;
+    for (int row = 0; row < order; row++) {
+      int length = isDirected() ? order : row;
+      // In two halves, so that the pending bits fit into a word.
+      for (int column = 0; column < length; column += Integer.SIZE) {
+        int count = Math.min(Integer.SIZE, length - column);
+        for (; pendingBits < count; pendingBits += 6) {
+          pending |= REVERSED[bytes[at++] - BIAS] << pendingBits;
+        }
+        rows[row] |= (pending & ((1L << count) - 1)) << column;
+        pending >>>= count;
+        pendingBits -= count;
+      }
+    }
+    return rows;
+  }
+
+  private static Graph asArcs(Graph small) {
+    long[] rows = new long[small.vertexCount()];
+    for (int vertex = 0; vertex < rows.length; vertex++) {
+      rows[vertex] = small.neighborBits(vertex);
+    }
+    return Graph.ofBitRows(rows, /* directed= */ true);
+  }
+
+  private void decodeMatrix(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
+    int dataStart = dataStart();
+    long edges = checkMatrix(graph.vertexCount());
+    source.checkSizeAt(number, graph.vertexCount(), edges);
     graph.expectEdges((int) edges);
     for (int at = dataStart; at < end; at += CHARACTERS_PER_WORD) {
       decodeWord(graph, asArcs, at, 6L * (at - dataStart));

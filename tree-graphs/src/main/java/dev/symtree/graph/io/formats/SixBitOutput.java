@@ -32,6 +32,15 @@ final class SixBitOutput {
 
   /** Writes the first entries of a row of the adjacency matrix. */
   void row(Graph graph, int vertex, int length) throws IOException {
+    if (graph.vertexCount() <= Long.SIZE) {
+      long firstIsHighest = Long.reverse(graph.neighborBits(vertex));
+      for (int left = length; left > 0; left -= Integer.SIZE) {
+        int count = Math.min(left, Integer.SIZE);
+        put(firstIsHighest >>> (Long.SIZE - count), count);
+        firstIsHighest <<= count;
+      }
+      return;
+    }
     int written = 0;
     for (int i = 0; i < graph.degree(vertex) && graph.neighbor(vertex, i) < length; i++) {
       zeros(graph.neighbor(vertex, i) - written);

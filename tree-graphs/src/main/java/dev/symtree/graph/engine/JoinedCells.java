@@ -8,22 +8,7 @@ package dev.symtree.graph.engine;
  * graph that has become independent is finished first, its differences show at once, and its
  * automorphisms can be guessed without going down to a leaf.
  */
-final class CellSelector {
-  private static final int MAX_CANDIDATES = 2048;
-
-  /**
-   * A tree this deep can only be searched if it is very symmetric. Saving a few levels then matters
-   * less than a cheap choice, so few candidates are looked at.
-   */
-  private static final int DEEP = 32;
-
-  private static final int CANDIDATES_WHEN_DEEP = 32;
-
-  /**
-   * Smaller cells count for less. In Miyazaki's graphs a choice between two vertices can look
-   * harmless for many levels, each of which doubles a breadth-first search.
-   */
-  private static final int FULL_WEIGHT_SIZE = 4;
+final class JoinedCells {
 
   /** The cells that {@link #collect} found, nearest first. */
   final int[] candidates;
@@ -33,16 +18,18 @@ final class CellSelector {
 
   private final Structure graph;
   private final Partition partition;
+  private final TreeRules.Targets rules;
   private final int[] neighborsInCell;
   private final int[] newCells;
   private final boolean[] isCandidate;
   private final Sorter sorter;
   private int count;
 
-  CellSelector(Structure graph, Partition partition) {
+  JoinedCells(Structure graph, Partition partition, TreeRules.Targets rules) {
+    this.rules = rules;
     this.graph = graph;
     this.partition = partition;
-    candidates = new int[Math.min(MAX_CANDIDATES, graph.size)];
+    candidates = new int[Math.min(rules.candidates(), graph.size)];
     joins = new int[candidates.length];
     neighborsInCell = new int[graph.size];
     newCells = new int[graph.size];
@@ -52,7 +39,10 @@ final class CellSelector {
 
   /** Lists the candidates of a node at some depth, breadth first, and returns their number. */
   int collect(int depth) {
-    int limit = Math.min(depth < DEEP ? MAX_CANDIDATES : CANDIDATES_WHEN_DEEP, candidates.length);
+    int limit =
+        Math.min(
+            depth < rules.deep() ? rules.candidates() : rules.candidatesWhenDeep(),
+            candidates.length);
     candidates[0] = partition.youngestOpenCell();
     isCandidate[candidates[0]] = true;
     count = 1;
@@ -74,7 +64,7 @@ final class CellSelector {
     long bestScore = -1;
     for (int i = 0, found = collect(depth); i < found; i++) {
       int size = partition.cellSize[candidates[i]];
-      long score = Ints.pair(joins[i] * Math.min(size, FULL_WEIGHT_SIZE), graph.size - size);
+      long score = Ints.pair(joins[i] * Math.min(size, rules.fullWeightSize()), graph.size - size);
       if (score > bestScore || (score == bestScore && candidates[i] < best)) {
         best = candidates[i];
         bestScore = score;
@@ -89,7 +79,7 @@ final class CellSelector {
    * narrow levels out of one wide level, with as many leaves.
    */
   int baseOfFibres(int cell) {
-    if (partition.cellSize[cell] <= Plan.WIDE) {
+    if (partition.cellSize[cell] <= rules.widestCell()) {
       return Plan.NO_CELL;
     }
     int vertex = partition.vertexAt[cell];

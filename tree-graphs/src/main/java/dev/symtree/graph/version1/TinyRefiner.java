@@ -1,20 +1,18 @@
-package dev.symtree.graph.engine;
+package dev.symtree.graph.version1;
 
+import dev.symtree.graph.engine.Ints;
+import dev.symtree.graph.engine.Shortcut;
+import dev.symtree.graph.engine.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Colour refinement by hashing, for graphs so small that setting up cells and a queue would be most
  * of the work. A collision can only make it give up.
  */
-public final class TinyRefiner {
-  private static final int MAX_SIZE = 16;
-  private static final int ROUNDS = 3;
-
-  private TinyRefiner() {}
-
-  /** The vertices in an invariant order, if the graph is tiny and all of them come to differ. */
-  public static int @Nullable [] discreteOrder(Structure graph) {
-    if (graph.size > MAX_SIZE || graph.types != null) {
+public record TinyRefiner(int maxSize, int rounds) implements Shortcut {
+  @Override
+  public int @Nullable [] discreteOrder(Structure graph) {
+    if (graph.size > maxSize || graph.types != null) {
       return null;
     }
     long[] hashes = new long[graph.size];
@@ -23,7 +21,7 @@ public final class TinyRefiner {
       hashes[vertex] = Ints.mix(Ints.pair(graph.colors[vertex], graph.degree(vertex) + 1));
     }
     int[] order = new int[graph.size];
-    for (int round = 0, distinct = 0; round < ROUNDS; round++) {
+    for (int round = 0, distinct = 0; round < rounds; round++) {
       addNeighbors(graph, hashes, next);
       int before = distinct;
       distinct = sortByHash(next, order);

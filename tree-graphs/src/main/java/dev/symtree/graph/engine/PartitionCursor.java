@@ -1,0 +1,236 @@
+package dev.symtree.graph.engine;
+
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.common.primitives.ImmutableIntArray;
+import dev.symtree.core.Cursor;
+import dev.symtree.graph.group.Perm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One partition that moves through a {@link PartitionTree}. Descending only individualizes;
+ * refinement then runs as far as a question needs, so a node that differs early costs little.
+ */
+final class PartitionCursor implements IrCursor {
+  private static final int MAX_STAGE = 100;
+  private static final int UNKNOWN = -1;
+  private static final int LEAF = -2;
+
+  /** What is kept for each node from the root to the cursor. Reused, so moving allocates little. */
+  private static final class Frame {
+    int individualized;
+    int cellsOfParent;
+    boolean settled;
+    long invariant;
+    long[] stages = new long[2];
+    int stageCount;
+    int target = UNKNOWN;
+    int[] children = {};
+    boolean childrenSorted;
+  }
+
+  private final RefinedGraph source;
+  private final Partition partition;
+  private final Refiner refiner;
+  private final TargetRule targets;
+  private final @Nullable SolvedLeafTest solvedLeaves;
+  private final Sorter sorter;
+  private final List<Frame> frames = new ArrayList<>();
+  private @Nullable AutomorphismGuesser guesser;
+  private long @Nullable [] positionHashes;
+  private Frame frame = new Frame();
+  private int depth;
+
+  PartitionCursor(RefinedGraph source, Partition root, TargetRule targets) {
+    this.source = source;
+    this.targets = targets;
+    partition = root;
+    refiner = source.newRefiner(partition);
+    TreeRules.SolvedLeaves rules = source.rules.solvedLeaves();
+    solvedLeaves = rules == null ? null : new SolvedLeafTest(source, rules, partition, refiner);
+    sorter = new Sorter(source.graph.size);
+    frame.settled = true;
+    frame.invariant = source.rootInvariant;
+    frames.add(frame);
+  }
+
+  @Override
+  public int degree() {
+    return target() == LEAF ? 0 : partition.cellSize[frame.target];
+  }
+
+  @Override
+  public void descend(int child) {
+    int vertex = childrenAt(depth)[child];
+    Frame parent = frame;
+    if (++depth == frames.size()) {
+      frames.add(new Frame());
+    }
+    frame = frames.get(depth);
+    frame.individualized = vertex;
+    frame.cellsOfParent = partition.cellCount;
+    frame.settled = false;
+    frame.stageCount = 0;
+    frame.target = UNKNOWN;
+    frame.childrenSorted = false;
+    refiner.individualize(vertex, parent.invariant);
+  }
+
+  @Override
+  public void ascend() {
+    refiner.abandon();
+    partition.undoTo(frame.cellsOfParent);
+    frame = frames.get(--depth);
+  }
+
+  @Override
+  public long invariant() {
+    refineThrough(MAX_STAGE);
+    return frame.invariant;
+  }
+
+  @Override
+  public long partialInvariant(int stage) {
+    refineThrough(stage);
+    return stage < frame.stageCount ? frame.stages[stage] : frame.invariant;
+  }
+
+  @Override
+  public long color() {
+    Structure graph = source.graph;
+    int[] positionOf = numbering().positionOf();
+    if (positionHashes == null) {
+      positionHashes = new long[graph.size];
+    }
+    long[] hashes = positionHashes;
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      hashes[vertex] = Ints.mix(positionOf[vertex] + 1L);
+    }
+    long color = source.rootInvariant;
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      color += Ints.mix(rowHash(graph, vertex, hashes) + positionOf[vertex]);
+    }
+    return color;
+  }
+
+  @Override
+  public boolean hasSameColorAs(Cursor other) {
+    if (!(other instanceof PartitionCursor that) || that.source.graph.size != source.graph.size) {
+      return false;
+    }
+    int[] image = Ints.align(numbering().vertexAt, that.numbering().vertexAt);
+    return source.graph.mapsOnto(that.source.graph, image);
+  }
+
+  /** Undoing scrambles a cell, so only the vertex numbers can give each child a stable index. */
+  @Override
+  public int[] childrenAt(int level) {
+    if (level == depth && !frame.childrenSorted) {
+      int degree = degree();
+      if (frame.children.length != degree) {
+        frame.children = new int[degree];
+      }
+      if (degree > 0) {
+        System.arraycopy(partition.vertexAt, frame.target, frame.children, 0, degree);
+        sorter.sort(frame.children, degree);
+      }
+      frame.childrenSorted = true;
+    }
+    return frames.get(level).children;
+  }
+
+  @Override
+  public Numbering numbering() {
+    SolvedLeaf solution = solution();
+    return solution == null
+        ? new Numbering(partition.vertexAt, partition.positionOf)
+        : solution.numbering;
+  }
+
+  @Override
+  public boolean isFixed(int vertex) {
+    refineThrough(MAX_STAGE);
+    return partition.cellSize[partition.cellOf[vertex]] == 1;
+  }
+
+  @Override
+  public @Nullable Perm automorphismFrom(Numbering from, int parting) {
+    if (guesser == null) {
+      guesser = new AutomorphismGuesser(source.graph, partition);
+    }
+    SolvedLeaf solution = solution();
+    return solution == null
+        ? guesser.guess(from, frames.get(parting + 1).cellsOfParent)
+        : guesser.check(from.vertexAt, solution.numbering.vertexAt);
+  }
+
+  @Override
+  public @Nullable SolvedLeaf solution() {
+    if (target() != LEAF || partition.isDiscrete()) {
+      return null;
+    }
+    ImmutableIntArray.Builder vertices = ImmutableIntArray.builder(depth);
+    for (int level = 1; level <= depth; level++) {
+      vertices.add(frames.get(level).individualized);
+    }
+    ImmutableIntArray path = vertices.build();
+    SolvedLeaf solution = source.solutions.get(path);
+    if (solution == null) {
+      solution = new SolvedLeaf(source.graph, checkNotNull(solvedLeaves).solve());
+      source.solutions.put(path, solution);
+    }
+    return solution;
+  }
+
+  private int target() {
+    if (frame.target == UNKNOWN) {
+      refineThrough(MAX_STAGE);
+      int cell = partition.isDiscrete() ? LEAF : targets.select(depth, frame.individualized);
+      boolean solved = cell != LEAF && solvedLeaves != null && solvedLeaves.isLeaf(depth, cell);
+      frame.target = solved ? LEAF : cell;
+    }
+    return frame.target;
+  }
+
+  private void refineThrough(int stage) {
+    Frame node = frame;
+    while (!node.settled && node.stageCount <= stage) {
+      TreeRules.Stages rules = source.rules.stages();
+      long work = Math.max(rules.firstWork(), refiner.work() * rules.growthPercent() / 100);
+      if (refiner.refine(work)) {
+        node.settled = true;
+        node.invariant = stageValue();
+      } else {
+        if (node.stageCount == node.stages.length) {
+          node.stages = Arrays.copyOf(node.stages, 4 * node.stageCount);
+        }
+        node.stages[node.stageCount++] = stageValue();
+      }
+    }
+  }
+
+  /**
+   * The trace, below the number of cells that are still missing. So the least nodes are those that
+   * refine furthest, and a canonical search is not drawn to the many nodes of a plane that stall in
+   * a subplane.
+   */
+  private long stageValue() {
+    long hash = Ints.mix(refiner.trace());
+    int hashBits = Long.numberOfLeadingZeros(source.graph.size) - 1;
+    long missing = (long) source.graph.size - partition.cellCount;
+    return (missing << hashBits) | (hash >>> (Long.SIZE - hashBits));
+  }
+
+  private static long rowHash(Structure graph, int vertex, long[] hashes) {
+    int[] targets = graph.targets;
+    int[] types = graph.types;
+    long sum = 0;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      sum += types == null ? hashes[targets[slot]] : Ints.mix(hashes[targets[slot]] + types[slot]);
+    }
+    return sum;
+  }
+}
