@@ -501,5 +501,11 @@
         <module>tree-bench</module>
       </modules>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tree-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
