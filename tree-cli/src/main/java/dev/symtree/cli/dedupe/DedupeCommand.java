@@ -6,6 +6,7 @@ import dev.symtree.cli.Console;
 import dev.symtree.cli.ExitCode;
 import dev.symtree.cli.Limits;
 import dev.symtree.cli.PluginFlags;
+import dev.symtree.cli.RuleFlags;
 import dev.symtree.cli.SearchFlags;
 import dev.symtree.cli.Subcommand;
 import dev.symtree.cli.io.InputFlags;
@@ -77,6 +78,7 @@ public final class DedupeCommand implements Subcommand {
 
   @Mixin private OutputFlags outputFlags;
   @Mixin private SearchFlags searchFlags;
+  @Mixin private RuleFlags ruleFlags;
   @Mixin private InputFlags inputFlags;
   @Mixin private PluginFlags pluginFlags;
 
@@ -142,7 +144,9 @@ public final class DedupeCommand implements Subcommand {
 
   private DedupeOptions options(Console console, Plugins plugins) {
     DedupeOptions options =
-        DedupeOptions.defaults().withSearch(searchFlags.toOptions(plugins)).withDetail(detail());
+        DedupeOptions.defaults()
+            .withGraphOptions(ruleFlags.toOptions(searchFlags.toOptions(plugins), plugins))
+            .withDetail(detail());
     if (memory != null) {
       options = options.withMemoryBytes(parseMemory(memory));
     }

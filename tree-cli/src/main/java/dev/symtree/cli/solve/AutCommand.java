@@ -110,7 +110,9 @@ public final class AutCommand extends SingleInputCommand {
         !gap && samples == 0, "--gap and --sample need a graph: a tree has no vertices to permute");
     checkArgument(!edgeFlags.any(), "--edge-orbits, --arc-orbits and --transitivity need a graph");
     TreeAutomorphisms result =
-        any ? Trees.anyAutomorphism(tree, job.options()) : Trees.automorphisms(tree, job.options());
+        any
+            ? Trees.anyAutomorphism(tree, job.treeOptions())
+            : Trees.automorphisms(tree, job.treeOptions());
     if (json) {
       printer.writeJson(result);
     } else {

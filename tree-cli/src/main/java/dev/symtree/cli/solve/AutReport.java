@@ -121,7 +121,7 @@ record AutReport(
   }
 
   SplittableRandom newRandom() {
-    return new SplittableRandom(report.options().seed());
+    return new SplittableRandom(report.options().search().seed());
   }
 
   <T> List<T> listed(List<T> generators) {

@@ -18,7 +18,6 @@ import dev.symtree.graph.CanonicalKey;
 import dev.symtree.graph.Canonizer;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphCanonization;
-import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Permutation;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.GraphWriter;
@@ -121,8 +120,7 @@ public final class CanonCommand extends SingleInputCommand {
     if (!input.hasNext()) {
       job.console().warn(input.source().name() + ": the file holds no graph");
     }
-    Canonizer canonizer =
-        Canonizer.of(GraphOptions.defaults().withSearch(job.options()).withForm(version));
+    Canonizer canonizer = Canonizer.of(job.options().withForm(version));
     while (job.goesOn(input)) {
       if (!solveNext(job, input, canonizer, writer)) {
         return ExitCode.UNDECIDED;
@@ -177,7 +175,7 @@ public final class CanonCommand extends SingleInputCommand {
   }
 
   private int solveTree(Job job, Tree tree) throws IOException {
-    TreeCanonization result = Trees.canonize(tree, job.options());
+    TreeCanonization result = Trees.canonize(tree, job.treeOptions());
     Report report = job.report(List.of());
     Optional<Leaf> leaf = result.leaf();
     String color = leaf.isPresent() ? Long.toString(leaf.get().newCursor().color()) : "";

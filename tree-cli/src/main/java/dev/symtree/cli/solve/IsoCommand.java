@@ -12,6 +12,7 @@ import dev.symtree.core.Verdict;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphAutomorphisms;
 import dev.symtree.graph.GraphIsomorphism;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import java.io.File;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public final class IsoCommand extends SolveCommand {
       }
     }
     PendingInput pending = new PendingInput(secondArgument, job.sources());
-    if (job.options().threads() > 1 && isLarge(firstArgument) && isLarge(secondArgument)) {
+    if (job.options().search().threads() > 1 && isLarge(firstArgument) && isLarge(secondArgument)) {
       pending.startReading();
     }
     try (Input first = Input.open(firstArgument, job.sources());
@@ -171,7 +172,8 @@ public final class IsoCommand extends SolveCommand {
       Job job, Graph first, Graph second, GraphIsomorphism result, IsoReport printer)
       throws IOException {
     // The user's strategy is one for isomorphisms, and need not find groups.
-    GraphAutomorphisms symmetries = Graphs.automorphisms(first, job.options().withStrategy("auto"));
+    GraphOptions options = job.options().withSearch(job.options().search().withStrategy("auto"));
+    GraphAutomorphisms symmetries = Graphs.automorphisms(first, options);
     long most = limit == null ? Long.MAX_VALUE : limit;
     AllMappings mappings =
         new AllMappings(printer, first, second, result, symmetries, brief ? 0 : most);
@@ -188,7 +190,7 @@ public final class IsoCommand extends SolveCommand {
   private int compare(Job job, Tree first, Tree second) throws IOException {
     checkArgument(!csv, "--csv needs graphs: trees have no vertices to map");
     checkArgument(!all, "--all needs graphs: trees have no vertices to map");
-    TreeIsomorphism result = Trees.isomorphism(first, second, job.options());
+    TreeIsomorphism result = Trees.isomorphism(first, second, job.treeOptions());
     IsoReport printer = new IsoReport(job.report(List.of()), brief);
     if (json) {
       printer.writeJson(result);

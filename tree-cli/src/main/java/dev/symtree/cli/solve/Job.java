@@ -1,5 +1,7 @@
 package dev.symtree.cli.solve;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.symtree.cli.Console;
 import dev.symtree.cli.ExitCode;
 import dev.symtree.cli.source.Sources;
@@ -8,12 +10,21 @@ import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Outcome;
 import dev.symtree.core.Plugins;
 import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.GraphOptions;
 import java.io.IOException;
 import java.util.List;
 
 /** What one run of a command works with. */
 record Job(
-    Console console, Plugins plugins, Sources sources, SearchOptions options, Progress progress) {
+    Console console, Plugins plugins, Sources sources, GraphOptions options, Progress progress) {
+  /** The options for a tree, which has no cells to select or split. */
+  SearchOptions treeOptions() {
+    checkArgument(
+        options.selector().isEmpty() && options.invariant().isEmpty(),
+        "--selector and --invariant need a graph, not a tree");
+    return options.search();
+  }
+
   Report report(List<Long> positions) {
     return new Report(console, options, positions);
   }

@@ -8,7 +8,7 @@ import dev.symtree.cli.Limits;
 import dev.symtree.core.Leaf;
 import dev.symtree.core.Match;
 import dev.symtree.core.Outcome;
-import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.GraphOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.List;
  *
  * @param positions the place of each graph in its file, from 1; empty if there is one result only
  */
-record Report(Console console, SearchOptions options, List<Long> positions) {
+record Report(Console console, GraphOptions options, List<Long> positions) {
   Writer text() {
     return console.text();
   }
@@ -47,7 +47,9 @@ record Report(Console console, SearchOptions options, List<Long> positions) {
     console.println(
         Words.count(outcome.cost().nodesExplored(), "node")
             + (" explored in " + outcome.cost().time().toMillis() + " ms")
-            + (" by " + options.strategy() + " with seed " + options.seed()));
+            + (" by " + options.search().strategy() + " with seed " + options.search().seed())
+            + (options.selector().isPresent() ? ", selector " + options.selector().get() : "")
+            + (options.invariant().isPresent() ? ", invariant " + options.invariant().get() : ""));
   }
 
   /** Opens the JSON object. The verdict is "undecided" if the outcome has a limit. */
@@ -69,8 +71,14 @@ record Report(Console console, SearchOptions options, List<Long> positions) {
     } else {
       json.writeNumberField("errorBound", errorBound);
     }
-    json.writeStringField("strategy", options.strategy().toString());
-    json.writeNumberField("seed", options.seed());
+    json.writeStringField("strategy", options.search().strategy().toString());
+    if (options.selector().isPresent()) {
+      json.writeStringField("selector", options.selector().get().toString());
+    }
+    if (options.invariant().isPresent()) {
+      json.writeStringField("invariant", options.invariant().get().toString());
+    }
+    json.writeNumberField("seed", options.search().seed());
     json.writeNumberField("nodesExplored", outcome.cost().nodesExplored());
     json.writeNumberField("solveSeconds", outcome.cost().time().toNanos() / 1e9);
     return json;

@@ -5,6 +5,7 @@ import dev.symtree.cli.Console;
 import dev.symtree.cli.Json;
 import dev.symtree.cli.PlainCall;
 import dev.symtree.cli.PluginFlags;
+import dev.symtree.cli.RuleFlags;
 import dev.symtree.cli.SearchFlags;
 import dev.symtree.cli.io.InputFlags;
 import dev.symtree.cli.source.Sources;
@@ -31,6 +32,7 @@ abstract class SolveCommand implements PlainCall {
   boolean json;
 
   @Mixin private SearchFlags searchFlags = new SearchFlags();
+  @Mixin private RuleFlags ruleFlags = new RuleFlags();
   @Mixin private InputFlags inputFlags = new InputFlags();
   @Mixin private PluginFlags pluginFlags = new PluginFlags();
 
@@ -65,7 +67,8 @@ abstract class SolveCommand implements PlainCall {
     options.strategy().argumentsFor(options.resolve(problem()));
     Sources sources = new Sources(inputFlags, console, plugins);
     try {
-      return solve(new Job(console, plugins, sources, options, progress));
+      return solve(
+          new Job(console, plugins, sources, ruleFlags.toOptions(options, plugins), progress));
     } catch (OutOfMemoryError e) {
       if (json) {
         writeUndecided(console);

@@ -3,6 +3,7 @@ package dev.symtree.graph.dedupe;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.symtree.core.SearchOptions;
+import dev.symtree.graph.GraphOptions;
 import java.nio.file.Path;
 
 /** How to deduplicate. Immutable: each {@code with} method returns a changed copy. */
@@ -17,15 +18,15 @@ public final class DedupeOptions {
     MEMBERS
   }
 
-  final SearchOptions search;
+  final GraphOptions graphs;
   final Detail detail;
   final long memoryBytes;
   final Path folder;
   final boolean verbatimLines;
 
   private DedupeOptions(
-      SearchOptions search, Detail detail, long memoryBytes, Path folder, boolean verbatimLines) {
-    this.search = search;
+      GraphOptions graphs, Detail detail, long memoryBytes, Path folder, boolean verbatimLines) {
+    this.graphs = graphs;
     this.detail = detail;
     this.memoryBytes = memoryBytes;
     this.folder = folder;
@@ -35,7 +36,7 @@ public final class DedupeOptions {
   /** First graphs only, on all cores, in half of the heap and the system's temporary folder. */
   public static DedupeOptions defaults() {
     return new DedupeOptions(
-        SearchOptions.defaults(),
+        GraphOptions.defaults(),
         Detail.FIRST,
         Runtime.getRuntime().maxMemory() / 2,
         Path.of(System.getProperty("java.io.tmpdir")),
@@ -44,23 +45,31 @@ public final class DedupeOptions {
 
   /** Sets the canonical strategy, the budgets for each graph, and the threads for all. */
   public DedupeOptions withSearch(SearchOptions search) {
-    return new DedupeOptions(search, detail, memoryBytes, folder, verbatimLines);
+    return withGraphOptions(graphs.withSearch(search));
+  }
+
+  /**
+   * Sets the search as {@link #withSearch} does, and also a cell selector and a vertex invariant.
+   * The version of the form is ignored, since no key is stored.
+   */
+  public DedupeOptions withGraphOptions(GraphOptions graphs) {
+    return new DedupeOptions(graphs, detail, memoryBytes, folder, verbatimLines);
   }
 
   /** Sets what is reported about each class. */
   public DedupeOptions withDetail(Detail detail) {
-    return new DedupeOptions(search, detail, memoryBytes, folder, verbatimLines);
+    return new DedupeOptions(graphs, detail, memoryBytes, folder, verbatimLines);
   }
 
   /** Limits the memory for keys and for results that must wait. The rest goes to disk. */
   public DedupeOptions withMemoryBytes(long bytes) {
     checkArgument(bytes > 0, "the memory limit must be above 0, not %s", bytes);
-    return new DedupeOptions(search, detail, bytes, folder, verbatimLines);
+    return new DedupeOptions(graphs, detail, bytes, folder, verbatimLines);
   }
 
   /** Sets the existing folder for what does not fit into memory. */
   public DedupeOptions withTemporaryFolder(Path folder) {
-    return new DedupeOptions(search, detail, memoryBytes, folder, verbatimLines);
+    return new DedupeOptions(graphs, detail, memoryBytes, folder, verbatimLines);
   }
 
   /**
@@ -68,6 +77,6 @@ public final class DedupeOptions {
    * GraphClass#line()} and not as a graph. It is faster, and takes less disk. Off by default.
    */
   public DedupeOptions withVerbatimLines(boolean verbatimLines) {
-    return new DedupeOptions(search, detail, memoryBytes, folder, verbatimLines);
+    return new DedupeOptions(graphs, detail, memoryBytes, folder, verbatimLines);
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.symtree.core.CanonicalStrategy;
 import dev.symtree.core.LimitReachedException;
+import dev.symtree.core.SearchOptions;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphBatch;
 import dev.symtree.graph.io.GraphReader;
@@ -35,7 +36,7 @@ public final class Deduplicator implements Closeable {
 
   private Deduplicator(DedupeOptions options, Sink sink) {
     classes = new Classes(options, sink);
-    keys = new KeyPipeline(options.search, classes);
+    keys = new KeyPipeline(options.graphs, classes);
   }
 
   /**
@@ -44,7 +45,8 @@ public final class Deduplicator implements Closeable {
    * @throws IllegalArgumentException if the strategy is unknown, or has a bad setting
    */
   public static Deduplicator open(DedupeOptions options, Sink sink) {
-    options.search.strategy().argumentsFor(options.search.resolve(CanonicalStrategy.class));
+    SearchOptions search = options.graphs.search();
+    search.strategy().argumentsFor(search.resolve(CanonicalStrategy.class));
     return new Deduplicator(options, sink);
   }
 

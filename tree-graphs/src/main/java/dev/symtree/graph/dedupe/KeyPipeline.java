@@ -31,10 +31,10 @@ final class KeyPipeline {
   private final ExecutorService pool;
   private final Deque<Task> pending = new ArrayDeque<>();
 
-  KeyPipeline(SearchOptions options, Classes classes) {
+  KeyPipeline(GraphOptions graphs, Classes classes) {
+    SearchOptions options = graphs.search();
     // No key is stored, so the fastest version serves.
-    this.oneThread =
-        GraphOptions.defaults().withForm(Rules.LATEST_VERSION).withSearch(options.withThreads(1));
+    this.oneThread = graphs.withForm(Rules.LATEST_VERSION).withSearch(options.withThreads(1));
     this.classes = classes;
     this.threads = options.threads();
     ThreadFactoryBuilder workers = new ThreadFactoryBuilder().setNameFormat("symtree-dedupe-%d");

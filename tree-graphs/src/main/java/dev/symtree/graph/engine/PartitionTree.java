@@ -78,7 +78,8 @@ public final class PartitionTree extends IrTree {
   protected IrCursor newIrCursor() {
     Partition partition = new Partition(source.root);
     if (selector != null) {
-      return new PartitionCursor(source, partition, selector.over(source.graph, partition));
+      return new PartitionCursor(
+          source, partition, selector.over(source.graph, partition, source.budgetCheck));
     }
     // The default plan waits until now, since a strategy may ask for another effort first.
     Plan followed = plan != null ? plan : checkNotNull(planner).plan(DEFAULT_EFFORT);

@@ -4,7 +4,7 @@ package dev.symtree.graph.engine;
 public interface TargetRule {
   /** Makes the rule for a cursor, which keeps changing the partition and is used by one thread. */
   interface Factory {
-    TargetRule over(Structure graph, Partition partition);
+    TargetRule over(Structure graph, Partition partition, Runnable budgetCheck);
   }
 
   /**

@@ -132,6 +132,12 @@ public final class ObjectGraph<V> {
         this, other, Graphs.isomorphism(numbered, other.numbered, options));
   }
 
+  /** Looks for a mapping from this graph to another, with a selector or an invariant. */
+  public <W> ObjectIsomorphism<V, W> isomorphismTo(ObjectGraph<W> other, GraphOptions options) {
+    return new ObjectIsomorphism<>(
+        this, other, Graphs.isomorphism(numbered, other.numbered, options));
+  }
+
   /** Finds the automorphism group, with the default options. */
   public ObjectAutomorphisms<V> automorphisms() {
     return automorphisms(SearchOptions.defaults());
@@ -139,6 +145,11 @@ public final class ObjectGraph<V> {
 
   /** Finds the automorphism group. */
   public ObjectAutomorphisms<V> automorphisms(SearchOptions options) {
+    return new ObjectAutomorphisms<>(this, Graphs.automorphisms(numbered, options));
+  }
+
+  /** Finds the automorphism group, with a selector or an invariant. */
+  public ObjectAutomorphisms<V> automorphisms(GraphOptions options) {
     return new ObjectAutomorphisms<>(this, Graphs.automorphisms(numbered, options));
   }
 
@@ -152,6 +163,11 @@ public final class ObjectGraph<V> {
    * there is none; otherwise take its first generator.
    */
   public ObjectAutomorphisms<V> anyAutomorphism(SearchOptions options) {
+    return new ObjectAutomorphisms<>(this, Graphs.anyAutomorphism(numbered, options));
+  }
+
+  /** As {@link #anyAutomorphism(SearchOptions)}, with a selector or an invariant. */
+  public ObjectAutomorphisms<V> anyAutomorphism(GraphOptions options) {
     return new ObjectAutomorphisms<>(this, Graphs.anyAutomorphism(numbered, options));
   }
 

@@ -3,7 +3,7 @@ package dev.symtree.graph.rules;
 import dev.symtree.core.Parameter;
 import dev.symtree.core.Plugin;
 import dev.symtree.core.Spec;
-import dev.symtree.graph.rules.host.Renumbering;
+import dev.symtree.graph.rules.host.SampleWalks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,7 @@ public final class RuleCheck {
    */
   public Optional<String> findFault() {
     for (Spec variant : variants()) {
-      Optional<String> fault = Renumbering.findFault(plugin, variant, seed);
+      Optional<String> fault = SampleWalks.findFault(plugin, variant, seed);
       if (fault.isPresent()) {
         return fault;
       }

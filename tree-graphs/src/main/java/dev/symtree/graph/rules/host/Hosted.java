@@ -1,5 +1,7 @@
 package dev.symtree.graph.rules.host;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.symtree.core.Arguments;
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Parameter;
@@ -10,13 +12,19 @@ import java.util.function.Supplier;
 
 /** A plugin with its settings, whose faults become errors that name it. */
 abstract class Hosted {
+  private static final String BUILT_IN = "dev.symtree.graph.rules.builtin";
+
   final Arguments arguments;
+  private final boolean builtIn;
   private final String kind;
   private final Spec spec;
 
   /** Throws {@link IllegalArgumentException} for a bad setting. */
   Hosted(String kind, Plugin plugin, Spec given) {
     this.kind = kind;
+    builtIn = plugin.getClass().getPackageName().equals(BUILT_IN);
+    checkArgument(
+        !given.name().isEmpty(), "a %s needs a name: %s", kind, plugin.getClass().getName());
     arguments = given.argumentsFor(plugin);
     Spec full = Spec.parse(plugin.name());
     for (Parameter<?> parameter : plugin.parameters()) {
@@ -28,6 +36,10 @@ abstract class Hosted {
   /** The name with the value of every parameter, however the user spelled and ordered them. */
   public final Spec spec() {
     return spec;
+  }
+
+  final SpotChecks newSpotChecks() {
+    return new SpotChecks(/* trusted= */ builtIn);
   }
 
   final <T> T guarded(Supplier<T> call) {

@@ -4,9 +4,11 @@ import dev.symtree.core.Spec;
 import dev.symtree.graph.engine.Structure;
 import dev.symtree.graph.invariant.RootInvariant;
 import dev.symtree.graph.rules.VertexInvariant;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A vertex invariant as the engine calls it. */
-public final class HostedInvariant extends Hosted implements RootInvariant {
+public final class HostedInvariant extends Hosted {
   private final VertexInvariant invariant;
 
   /** Throws {@link IllegalArgumentException} for a bad setting. */
@@ -15,19 +17,43 @@ public final class HostedInvariant extends Hosted implements RootInvariant {
     this.invariant = invariant;
   }
 
-  /** The user asked for it, so it is never skipped. */
-  @Override
-  public long price(Structure graph) {
-    return 0;
+  /** What the searches of one question ask. The user chose it, so no price rules it out. */
+  public RootInvariant newRootInvariant() {
+    SpotChecks checks = newSpotChecks();
+    return new RootInvariant() {
+      @Override
+      public long price(Structure graph) {
+        return 0;
+      }
+
+      @Override
+      public long[] values(Structure graph, Runnable budgetCheck) {
+        return valuesAt(CellView.ofColors(graph, budgetCheck), checks.next());
+      }
+    };
   }
 
-  @Override
-  public long[] values(Structure graph, Runnable budgetCheck) {
-    CellView cells = CellView.ofColors(graph, budgetCheck);
-    return cells.openCells().length == 0 ? new long[graph.size] : values(cells);
+  /** Given randomness, also compares with the values at a renumbered copy of the node. */
+  long[] valuesAt(CellView cells, @Nullable SplittableRandom random) {
+    long[] values = valuesAt(cells);
+    if (random != null) {
+      Renumbering renumbering = new Renumbering(cells, random);
+      long[] ofCopy = valuesAt(renumbering.copy);
+      for (int vertex = 0; vertex < values.length; vertex++) {
+        int image = renumbering.image[vertex];
+        if (values[vertex] != ofCopy[image]) {
+          throw fault(
+              String.format(
+                  "depends on vertex numbers: it gave vertex %s the value %s, but %s once that was"
+                      + " renumbered to %s",
+                  vertex, values[vertex], ofCopy[image], image));
+        }
+      }
+    }
+    return values;
   }
 
-  long[] values(CellView cells) {
+  private long[] valuesAt(CellView cells) {
     long[] values = guarded(() -> invariant.values(cells, arguments));
     if (values == null) {
       throw fault("returned null");

@@ -1,134 +1,26 @@
 package dev.symtree.graph.rules.host;
 
-import dev.symtree.core.Limit;
-import dev.symtree.core.LimitReachedException;
-import dev.symtree.core.Plugin;
-import dev.symtree.core.PluginException;
-import dev.symtree.core.Spec;
-import dev.symtree.graph.Graph;
-import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
-import dev.symtree.graph.family.GraphFamilies;
-import dev.symtree.graph.rules.CellSelector;
-import dev.symtree.graph.rules.VertexInvariant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
-/** Shows a selector or an invariant the same nodes under several numberings, and compares. */
-public final class Renumbering {
-  private static final List<String> SAMPLES =
-      List.of(
-          "cycle:vertices=6",
-          "grid:width=4",
-          "cycle:vertices=12,partner",
-          "hypercube:dimension=4",
-          "random-regular:vertices=20",
-          "random-regular:vertices=30,degree=12",
-          "steiner:points=13",
-          "paley:order=29",
-          "latin-square:order=6,moves=100",
-          "random-tree:vertices=60",
-          "projective-plane:order=4",
-          "cfi:base=8",
-          "multipede:size=8",
-          "hadamard:order=24,partner",
-          "random-regular:vertices=150,degree=4",
-          "projective-plane:order=9,partner");
+/** A node again, with its vertices, their neighbours and the members of its cells shuffled. */
+final class Renumbering {
+  /** The new number of each vertex. */
+  final int[] image;
 
-  private static final int WALKS = 3;
-  private static final int NUMBERINGS = 3;
+  final CellView copy;
 
-  /** Deeper nodes seldom show an invariant anything new, and it may be slow. */
-  private static final int MAX_DEPTH_OF_INVARIANT = 1;
-
-  private final @Nullable HostedSelector selector;
-  private final @Nullable HostedInvariant invariant;
-  private final SplittableRandom random;
-
-  private Renumbering(Plugin plugin, Spec spec, long seed) {
-    selector = plugin instanceof CellSelector chosen ? new HostedSelector(chosen, spec) : null;
-    invariant = plugin instanceof VertexInvariant chosen ? new HostedInvariant(chosen, spec) : null;
-    random = new SplittableRandom(seed);
-  }
-
-  /** The first fault of a plugin of either kind, with the place where it showed. */
-  public static Optional<String> findFault(Plugin plugin, Spec spec, long seed) {
-    Renumbering check = new Renumbering(plugin, spec, seed);
-    for (Map.Entry<String, Structure> sample : samples().entrySet()) {
-      try {
-        for (int walk = 0; walk < WALKS; walk++) {
-          check.walk(sample.getValue());
-        }
-      } catch (PluginException e) {
-        return Optional.of(e.getMessage() + "\non " + sample.getKey());
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Goes down at random, so that one seed visits the same nodes whatever a selector says. */
-  private void walk(Structure graph) {
-    Equitable node = new Equitable(graph, Renumbering::checkInterrupt);
-    for (int depth = 0; !node.discrete; depth++) {
-      checkInterrupt();
-      CellView cells = CellView.ofColors(node.graph, Renumbering::checkInterrupt);
-      for (int numbering = 0; numbering < NUMBERINGS; numbering++) {
-        int[] image = shuffled(graph.size);
-        compare(cells, renumbered(node.graph, image), image, depth);
-      }
-      int[] open = cells.openCells();
-      int cell = open[random.nextInt(open.length)];
-      int[] colors = node.graph.colors.clone();
-      colors[cells.member(cell, random.nextInt(cells.size(cell)))]++;
-      Structure child = new Structure(graph.offsets, graph.targets, graph.types, colors, false);
-      node = new Equitable(child, Renumbering::checkInterrupt);
-    }
-  }
-
-  private void compare(CellView cells, CellView copy, int[] image, int depth) {
-    if (invariant != null && depth <= MAX_DEPTH_OF_INVARIANT) {
-      cells.setDepth(0);
-      long[] values = invariant.values(cells);
-      long[] ofCopy = invariant.values(copy);
-      for (int vertex = 0; vertex < image.length; vertex++) {
-        if (values[vertex] != ofCopy[image[vertex]]) {
-          throw invariant.fault(
-              String.format(
-                  "depends on vertex numbers: it gave vertex %s the value %s, but %s once that was"
-                      + " renumbered to %s",
-                  vertex, values[vertex], ofCopy[image[vertex]], image[vertex]));
-        }
-      }
-    }
-    if (selector != null) {
-      cells.setDepth(depth);
-      copy.setDepth(depth);
-      int cell = selector.select(cells);
-      int ofCopy = selector.select(copy);
-      if (cell != ofCopy) {
-        throw selector.fault(
-            String.format(
-                "depends on vertex numbers: at depth %s it chose cell %s, but cell %s once the"
-                    + " vertices were renumbered",
-                depth, cell, ofCopy));
-      }
-    }
-  }
-
-  /** Also shuffles the neighbours of each vertex and the members of each cell. */
-  private CellView renumbered(Structure graph, int[] image) {
+  Renumbering(CellView cells, SplittableRandom random) {
+    Structure graph = cells.structure();
+    image = shuffled(graph.size, random);
     int[] source = Ints.inverse(image);
     int[] offsets = new int[graph.size + 1];
     int[] targets = new int[graph.arcCount()];
     int[] types = new int[targets.length];
     int[] cellOf = new int[graph.size];
     for (int vertex = 0, next = 0; vertex < graph.size; vertex++) {
-      for (int index : shuffled(graph.degree(source[vertex]))) {
+      for (int index : shuffled(graph.degree(source[vertex]), random)) {
         int slot = graph.offsets[source[vertex]] + index;
         types[next] = graph.type(slot);
         targets[next++] = image[graph.targets[slot]];
@@ -138,14 +30,15 @@ public final class Renumbering {
     }
     int[] vertexAt = new int[graph.size];
     int[] cellSize = new int[graph.size];
-    for (int vertex : shuffled(graph.size)) {
+    for (int vertex : shuffled(graph.size, random)) {
       vertexAt[cellOf[vertex] + cellSize[cellOf[vertex]]++] = vertex;
     }
-    Structure copy = new Structure(offsets, targets, types, cellOf, true);
-    return new CellView(copy, vertexAt, cellOf, cellSize, Renumbering::checkInterrupt);
+    Structure renumbered = new Structure(offsets, targets, types, cellOf, true);
+    copy = new CellView(renumbered, vertexAt, cellOf, cellSize, cells::checkBudget);
+    copy.setDepth(cells.depth());
   }
 
-  private int[] shuffled(int size) {
+  private static int[] shuffled(int size, SplittableRandom random) {
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
       int other = random.nextInt(i + 1);
@@ -153,39 +46,5 @@ public final class Renumbering {
       order[other] = i;
     }
     return order;
-  }
-
-  private static Map<String, Structure> samples() {
-    Map<String, Structure> samples = new LinkedHashMap<>();
-    for (String spec : SAMPLES) {
-      samples.put(spec, structure(GraphFamilies.generate(spec), /* labelled= */ false));
-    }
-    for (String spec : List.of("hypercube:dimension=5", "complete-graph:vertices=12")) {
-      Structure labelled = structure(GraphFamilies.generate(spec), /* labelled= */ true);
-      samples.put(spec + " with edge labels", labelled);
-    }
-    return samples;
-  }
-
-  /** Labels come from the bits in which the ends differ, which leaves much symmetry. */
-  private static Structure structure(Graph graph, boolean labelled) {
-    int[] offsets = new int[graph.vertexCount() + 1];
-    int[] targets = new int[2 * graph.edgeCount()];
-    int[] types = new int[targets.length];
-    for (int vertex = 0, next = 0; vertex < graph.vertexCount(); vertex++) {
-      for (int index = 0; index < graph.degree(vertex); index++, next++) {
-        targets[next] = graph.neighbor(vertex, index);
-        types[next] = 1 + (vertex ^ targets[next]) % 3;
-      }
-      offsets[vertex + 1] = next;
-    }
-    int[] colors = new int[graph.vertexCount()];
-    return new Structure(offsets, targets, labelled ? types : null, colors, false);
-  }
-
-  private static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new LimitReachedException(Limit.INTERRUPT);
-    }
   }
 }
