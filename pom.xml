@@ -16,6 +16,7 @@
     <module>tree-generators</module>
     <module>tree-strategies</module>
     <module>tree-graphs</module>
+    <module>tree-lab</module>
     <module>tree-examples</module>
     <module>tree-cli</module>
   </modules>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>dev.symtree</groupId>
         <artifactId>tree-graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symtree</groupId>
+        <artifactId>tree-lab</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -198,6 +204,10 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>

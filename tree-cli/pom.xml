@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>dev.symtree</groupId>
-      <artifactId>tree-generators</artifactId>
+      <artifactId>tree-lab</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.symtree</groupId>
@@ -58,17 +58,18 @@
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The listing of the API reads the signatures of the adapter. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Integration tests drop its jar into the program, so it is built first but not loaded. -->
@@ -89,11 +90,40 @@
           <rules>
             <bannedDependencies>
               <includes combine.children="append">
-                <include>*</include>
+                <include>dev.symtree:tree-graphs</include>
+                <include>dev.symtree:tree-lab</include>
+                <include>dev.symtree:tree-strategies:*:*:runtime</include>
+                <include>info.picocli</include>
+                <include>ch.qos.logback</include>
+                <include>me.tongfei:progressbar</include>
+                <include>com.fasterxml.jackson.core:jackson-core</include>
+                <include>org.apache.commons:commons-csv</include>
+                <include>org.graphper:graph-support-dot:*:*:runtime</include>
               </includes>
             </bannedDependencies>
           </rules>
         </configuration>
+      </plugin>
+      <!-- Each library's licence goes into a folder of its own. In META-INF it would pass for ours. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>dev.symtree</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -112,6 +142,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
@@ -132,15 +164,6 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

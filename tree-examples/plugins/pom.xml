@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>tree-example-plugins</artifactId>
-  <description>A strategy and a generator as a third party would write them, on tree-core alone.</description>
+  <description>Strategies and generators as a third party would write them, on tree-core alone.</description>
 
   <dependencies>
     <dependency>

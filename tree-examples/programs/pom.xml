@@ -23,6 +23,10 @@
       <artifactId>tree-graphs</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.symtree</groupId>
+      <artifactId>tree-lab</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
     </dependency>
@@ -37,6 +41,7 @@
             <bannedDependencies>
               <includes combine.children="append">
                 <include>dev.symtree:tree-graphs</include>
+                <include>dev.symtree:tree-lab</include>
                 <include>org.jgrapht</include>
               </includes>
             </bannedDependencies>

@@ -38,9 +38,28 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>config/**</include>
         <include>docs/**</include>
         <include>samples/**</include>
+        <include>tree-examples/*/src/main/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../tree-core/target/reports/apidocs</directory>
+      <outputDirectory>docs/api/tree-core</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../tree-generators/target/reports/apidocs</directory>
+      <outputDirectory>docs/api/tree-generators</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../tree-graphs/target/reports/apidocs</directory>
+      <outputDirectory>docs/api/tree-graphs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../tree-lab/target/reports/apidocs</directory>
+      <outputDirectory>docs/api/tree-lab</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -31,6 +31,7 @@ public final class Console {
   private final boolean terminal;
   private final StatusLine status;
   private @Nullable Writer text;
+  private volatile boolean finishesAfterCtrlC;
 
   Console(
       InputStream in,
@@ -118,6 +119,15 @@ public final class Console {
   /** Removes the line of progress, if there is one. */
   public void clearStatus() {
     status.clear();
+  }
+
+  /** Promises that from now on the command notices Ctrl-C, and asks for the time to finish. */
+  public void finishAfterCtrlC() {
+    finishesAfterCtrlC = true;
+  }
+
+  boolean finishesAfterCtrlC() {
+    return finishesAfterCtrlC;
   }
 
   /** The value of an environment variable. */

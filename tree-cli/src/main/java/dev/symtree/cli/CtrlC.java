@@ -8,13 +8,20 @@ final class CtrlC implements Runnable {
   /** Bounded, since a command that waits for standard input does not notice the interrupt. */
   private static final long GRACE_SECONDS = 3;
 
+  /** For a command that has noticed it, and may have a large report to write. */
+  private static final long FINISHING_SECONDS = 60;
+
   private final Thread command = Thread.currentThread();
   private final CountDownLatch ended = new CountDownLatch(1);
 
-  private CtrlC() {}
+  private final Console console;
 
-  static CtrlC interruptsCurrentThread() {
-    CtrlC ctrlC = new CtrlC();
+  private CtrlC(Console console) {
+    this.console = console;
+  }
+
+  static CtrlC interruptsCurrentThread(Console console) {
+    CtrlC ctrlC = new CtrlC(console);
     Runtime.getRuntime().addShutdownHook(new Thread(ctrlC, "symtree-ctrl-c"));
     return ctrlC;
   }
@@ -30,7 +37,8 @@ final class CtrlC implements Runnable {
     }
     command.interrupt();
     try {
-      ended.await(GRACE_SECONDS, TimeUnit.SECONDS);
+      ended.await(
+          console.finishesAfterCtrlC() ? FINISHING_SECONDS : GRACE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

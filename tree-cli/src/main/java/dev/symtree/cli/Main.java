@@ -21,10 +21,11 @@ public final class Main {
   public static void main(String[] args) {
     // picocli would otherwise load java.sql and java.time by reflection on every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    CtrlC ctrlC = CtrlC.interruptsCurrentThread();
+    Console console = Console.ofProcess();
+    CtrlC ctrlC = CtrlC.interruptsCurrentThread(console);
     int exitCode;
     try {
-      exitCode = run(Console.ofProcess(), args);
+      exitCode = run(console, args);
     } finally {
       ctrlC.commandEnded();
     }

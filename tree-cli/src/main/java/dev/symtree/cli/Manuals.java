@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,9 +26,7 @@ final class Manuals {
   public static void main(String[] args) throws IOException {
     CommandLine program = Commands.all();
     write(Path.of(args[0], "man", "man1", "symtree.1"), new Manuals().manPage(program));
-    write(
-        Path.of(args[0], "bash-completion", "completions", "symtree"),
-        AutoComplete.bash("symtree", program));
+    write(Path.of(args[0], "bash-completion", "completions", "symtree"), Completion.script());
   }
 
   private static void write(Path file, String text) throws IOException {

@@ -2,22 +2,10 @@ package dev.symtree.cli;
 
 /** Keeps users' text from being evaluated when a spreadsheet opens our CSV. */
 public final class SpreadsheetText {
-  /** The apostrophe is among them so that {@link #unguard} can undo every change. */
-  private static final String FORMULA_STARTS = "=+-@\t\r'";
-
   private SpreadsheetText() {}
 
-  /** Puts an apostrophe before whatever a spreadsheet would evaluate. */
+  /** Puts an apostrophe before what a spreadsheet would evaluate, and before an apostrophe. */
   public static String guard(String text) {
-    return startsLikeFormula(text) ? "'" + text : text;
-  }
-
-  /** Undoes {@link #guard}. */
-  public static String unguard(String cell) {
-    return cell.startsWith("'") && startsLikeFormula(cell.substring(1)) ? cell.substring(1) : cell;
-  }
-
-  private static boolean startsLikeFormula(String text) {
-    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+    return !text.isEmpty() && "=+-@\t\r'".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -13,6 +15,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses the unpacked archive from another folder. Both have a space in their path. */
 @DisabledOnOs(OS.WINDOWS)
@@ -161,15 +165,44 @@ class ArchiveIT {
     assertThat(full.err()).contains("cannot write to standard output").hasLineCount(1);
   }
 
-  @Test
-  void completesCommandsAndOptions() throws Exception {
+  @ParameterizedTest
+  @CsvSource({
+    "aut --sam, --sample",
+    "iso --strategy las, las-vegas",
+    "aut --strategy mo, monte-carlo",
+    "convert --to spa, sparse6",
+    "experiment --study adv, adversary"
+  })
+  void completesOptionsAndTheirValues(String typed, String completed) throws Exception {
     String complete =
-        ". "
-            + HOME
-            + "/share/bash-completion/completions/symtree; COMP_WORDS=(symtree aut --sam);"
-            + " COMP_CWORD=2; COMP_LINE='symtree aut --sam'; _complete_symtree; echo $COMPREPLY";
+        (". "
+                + HOME
+                + "/share/bash-completion/completions/symtree; COMP_LINE='symtree "
+                + typed
+                + "';")
+            + " COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_symtree; echo ${COMPREPLY[@]}";
+    assertThat(shell.run(complete).out()).isEqualTo(completed + "\n");
+  }
 
-    assertThat(shell.run(complete).out()).isEqualTo("--sample\n");
+  @Test
+  void everyLinkOfTheManualAndTheJavadocWorks() throws IOException {
+    for (String module : List.of("core", "generators", "graphs", "lab")) {
+      assertThat(home.resolve("docs/api/tree-" + module + "/index.html")).isNotEmptyFile();
+    }
+    assertThat(Links.brokenIn(home)).isEmpty();
+  }
+
+  @Test
+  void noLicenceOfALibraryPassesForOurs() throws IOException {
+    try (ZipFile jar = new ZipFile(home.resolve("lib/symtree.jar").toFile())) {
+      List<String> names = jar.stream().map(ZipEntry::getName).toList();
+      assertThat(names)
+          .filteredOn(name -> name.matches("(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*"))
+          .isEmpty();
+      assertThat(names)
+          .contains("META-INF/third-party/README.txt")
+          .anyMatch(name -> name.matches("META-INF/third-party/commons-csv.*/LICENSE.txt"));
+    }
   }
 
   @Test
@@ -182,7 +215,8 @@ class ArchiveIT {
           .asString(UTF_8)
           .startsWith("@echo off\r\n");
     }
-    for (String module : "tree-core tree-strategies tree-generators tree-graphs".split(" ")) {
+    for (String module :
+        "tree-core tree-strategies tree-generators tree-graphs tree-lab".split(" ")) {
       Path built = Path.of("..", module, "target");
       assertThat(built.resolve(module + "-" + VERSION + "-sources.jar")).isNotEmptyFile();
       assertThat(built.resolve(module + "-" + VERSION + "-javadoc.jar")).isNotEmptyFile();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -45,6 +46,23 @@ class PluginJarsIT {
     Cli.Result majority = install(EXAMPLES).run(SYMTREE + "aut --json boolean-function:table=232");
 
     assertThat(majority.json().get("order").asText()).isEqualTo("6");
+  }
+
+  @Test
+  void theExamplesForGroupsAndFormsAreRightOnGraphs() throws Exception {
+    Shell shell = install(EXAMPLES);
+    String study =
+        SYMTREE + "experiment --inputs paley hypercube latin-square:partner --strategy auto ";
+    for (String rest :
+        List.of(
+            "--task aut --strategy sibling --out a",
+            "--task canon --strategy least-color --out b")) {
+      Cli.Result result = shell.run(study + rest);
+      assertThat(result.out())
+          .as(result.err())
+          .contains("No two answers conflict")
+          .doesNotContain("undecided");
+    }
   }
 
   @Test

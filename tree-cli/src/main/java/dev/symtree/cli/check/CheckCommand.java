@@ -24,6 +24,8 @@ import dev.symtree.graph.family.GraphFamily;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.rules.CellSelector;
 import dev.symtree.graph.rules.VertexInvariant;
+import dev.symtree.lab.GraphConformance;
+import dev.symtree.lab.Judgement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,11 +147,11 @@ public final class CheckCommand implements Subcommand {
 
   private static List<Judgement> check(Plugin plugin, Spec spec, long seed, Plugins plugins) {
     if (plugin instanceof GraphFamily family) {
-      return new GraphChecks(seed, plugins).of(family, spec);
+      return new GraphConformance(seed, plugins).of(family, spec);
     } else if (plugin instanceof GraphFormat format) {
-      return new GraphChecks(seed, plugins).of(format);
+      return new GraphConformance(seed, plugins).of(format);
     } else if (plugin instanceof CellSelector || plugin instanceof VertexInvariant) {
-      return new GraphChecks(seed, plugins).ofRule(plugin, spec);
+      return new GraphConformance(seed, plugins).ofRule(plugin, spec);
     }
     Conformance check =
         plugin instanceof Strategy strategy

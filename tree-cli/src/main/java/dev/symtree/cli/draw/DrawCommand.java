@@ -15,7 +15,10 @@ import dev.symtree.cli.source.Sources;
 import dev.symtree.core.Plugins;
 import dev.symtree.core.SearchOptions;
 import dev.symtree.core.Verdict;
+import dev.symtree.lab.Drawing;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,25 +78,20 @@ public final class DrawCommand implements Subcommand {
         Source b = sources.open(second);
         Output output = Output.to(file, console)) {
       sources.checkComparable(a, b);
-      WatchedSearch search = WatchedSearch.run(a, b, options);
-      int exitCode = search.verdict() == Verdict.UNDECIDED ? ExitCode.UNDECIDED : ExitCode.OK;
-      if (search.trees().size() < 2) {
-        console.error(
-            "nothing to draw: the answer was '" + search.verdictInWords() + "' without a search");
+      Drawing drawing =
+          a.isTree()
+              ? Drawing.of(a.tree(), b.tree(), options)
+              : Drawing.of(a.readOne(), b.readOne(), options);
+      int exitCode = drawing.verdict() == Verdict.UNDECIDED ? ExitCode.UNDECIDED : ExitCode.OK;
+      Optional<String> svg = drawing.svg(a.name(), b.name(), width);
+      if (svg.isEmpty()) {
+        String verdict = drawing.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        console.error("nothing to draw: the answer was '" + verdict + "' without a search");
         return exitCode == ExitCode.OK ? ExitCode.BAD_INPUT : exitCode;
       }
-      output.stream().write(picture(search, options, a.name(), b.name()).getBytes(UTF_8));
+      output.stream().write(svg.get().getBytes(UTF_8));
       output.commit();
       return exitCode;
     }
-  }
-
-  private String picture(WatchedSearch search, SearchOptions options, String nameA, String nameB) {
-    int[] leaves = search.matchingLeaves();
-    int room = Picture.panelWidth(width);
-    return Picture.svg(
-        options.strategy() + ", seed " + options.seed() + ": " + search.verdictInWords(),
-        new Panel(nameA, search.trees().get(0), leaves[0], room),
-        new Panel(nameB, search.trees().get(1), leaves[1], room));
   }
 }

@@ -1,4 +1,4 @@
-/** The {@code draw} command: what a search explored, as SVG. */
+/** The {@code draw} command: its options, input and output. */
 @NullMarked
 package dev.symtree.cli.draw;
 

@@ -1,40 +1,35 @@
 package dev.symtree.cli.experiment;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.symtree.cli.Console;
 import dev.symtree.cli.ExitCode;
 import dev.symtree.cli.PluginFlags;
 import dev.symtree.cli.Subcommand;
-import dev.symtree.cli.experiment.analysis.Analysis;
-import dev.symtree.cli.experiment.analysis.Check.Status;
-import dev.symtree.cli.experiment.measure.Laboratory;
-import dev.symtree.cli.experiment.plan.PlanFlags;
-import dev.symtree.cli.experiment.plan.Trial;
-import dev.symtree.cli.experiment.report.HtmlReport;
-import dev.symtree.cli.experiment.report.Summary;
-import dev.symtree.cli.experiment.results.ResultsFile;
-import dev.symtree.cli.experiment.results.ResultsReader;
-import dev.symtree.cli.experiment.results.Row;
-import dev.symtree.cli.io.Output;
+import dev.symtree.cli.io.InputFlags;
+import dev.symtree.cli.source.Sources;
+import dev.symtree.core.Plugins;
+import dev.symtree.lab.Experiment;
+import dev.symtree.lab.ExperimentBuilder;
+import dev.symtree.lab.ExperimentReport;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Measures strategies on families of inputs, and compares them with the paper's bounds. */
+/** Measures strategies on the user's graphs, or on families against the paper's bounds. */
 @Command(
-    header = "Measure the cost of strategies, and compare it with the paper's bounds.",
+    header = "Compare strategies on your graphs, or their cost with the paper's bounds.",
     description =
         "Writes results.csv as it goes, and report.html at the end. After a kill, the same command"
-            + " goes on where it stopped. Exits with 1 if a measurement disagrees with the paper.",
+            + " goes on where it stopped. Exits with 1 if answers conflict, or a measurement"
+            + " disagrees with the paper.",
     footer = {
       "%nExamples:",
+      "  symtree experiment --inputs graphs/ --strategy auto --strategy dfs",
+      "  symtree experiment --inputs a.g6 b.dimacs --task aut --timeout 10s",
       "  symtree experiment --preset paper --out paper",
       "  symtree experiment --strategy dfs --strategy las-vegas --sizes 8..16+2",
       "  symtree experiment --family 'lopsided at 10..30+5' --strategy interleaved",
@@ -59,75 +54,51 @@ public final class ExperimentCommand implements Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Make so many runs at a time (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      description = "Make so many runs at a time (default: 1 with --inputs, else all cores).")
+  private @Nullable Integer threads;
 
-  @Option(names = "--json", description = "Print exponents and checks as JSON.")
+  @Option(names = "--json", description = "Print the findings as JSON.")
   private boolean json;
 
+  @Mixin private InputFlags inputFlags;
   @Mixin private PluginFlags pluginFlags;
 
   @Override
   public int run(Console console) throws IOException {
-    checkArgument(threads >= 1, "--threads must be at least 1, not %s", threads);
-    return from == null ? measure(console) : reportOn(from, console);
-  }
-
-  private int measure(Console console) throws IOException {
-    List<Trial> trials = planFlags.trials();
-    Laboratory laboratory = new Laboratory(pluginFlags.load(console), trials);
-    Path file = folder(Path.of("experiment")).resolve("results.csv");
-    try (ResultsFile results = ResultsFile.open(file, laboratory.setups())) {
-      if (!results.rows().isEmpty()) {
-        console.error(
-            file + " already holds " + results.rows().size() + " of " + trials.size() + " runs");
-      }
-      new Runner(laboratory, results, console).run(threads);
-      results.rewrite();
-      int missing = results.missing().size();
-      int exitCode =
-          report(results.rows(), missing, file, file.resolveSibling(HtmlReport.NAME), console);
-      if (missing > 0) {
-        console.flush();
-        console.error("interrupted with " + missing + " runs to go; the same command resumes");
-        return ExitCode.UNDECIDED;
-      }
-      return exitCode;
-    }
-  }
-
-  private int reportOn(Path file, Console console) throws IOException {
-    checkArgument(planFlags.isEmpty(), "--from runs nothing, so it takes no option about runs");
-    checkArgument(!Files.isDirectory(file), "%s is a folder; name the results.csv in it", file);
-    ResultsReader results = ResultsReader.read(file);
-    results.warnings().forEach(console::warn);
-    checkArgument(!results.rows().isEmpty(), "%s holds no run", file);
-    Path report = folder(file.resolveSibling("")).resolve(HtmlReport.NAME);
-    return report(results.rows(), 0, file, report, console);
-  }
-
-  private int report(List<Row> rows, int missing, Path results, Path report, Console console)
-      throws IOException {
-    Analysis analysis = Analysis.of(rows);
-    try (Output page = Output.to(report.toString(), console)) {
-      page.stream().write(HtmlReport.render(analysis, missing).getBytes(UTF_8));
-      page.commit();
-    }
-    Summary summary = new Summary(analysis, missing, results, report);
+    ExperimentReport report = from == null ? measure(console) : read(from, console);
+    report.warnings().forEach(console::warn);
     if (json) {
-      summary.writeJson(console);
+      report.writeJson(console.text());
     } else {
-      summary.writeText(console);
+      report.writeText(console.text());
     }
-    return analysis.checks(Status.DISAGREES).isEmpty() ? ExitCode.OK : ExitCode.NO;
+    if (report.missingRuns() > 0) {
+      console.flush();
+      console.error(
+          "interrupted with " + report.missingRuns() + " runs to go; the same command resumes");
+      return ExitCode.UNDECIDED;
+    }
+    return report.disagreements().isEmpty() ? ExitCode.OK : ExitCode.NO;
   }
 
-  private Path folder(Path fallback) throws IOException {
-    Path folder = out == null ? fallback : out;
-    if (!Files.isDirectory(folder)) {
-      checkArgument(!Files.exists(folder), "%s is a file, but --out needs a folder", folder);
-      Files.createDirectories(folder);
+  private ExperimentReport measure(Console console) throws IOException {
+    Plugins plugins = pluginFlags.load(console);
+    ExperimentBuilder plan = Experiment.builder().plugins(plugins);
+    if (threads != null) {
+      plan.threads(threads);
     }
-    return folder;
+    planFlags.addTo(plan, new GraphFolders(new Sources(inputFlags, console, plugins), console));
+    Experiment experiment = plan.build();
+    Path folder = out == null ? Path.of("experiment") : out;
+    console.finishAfterCtrlC();
+    try (RunCounter counter = new RunCounter(folder, console)) {
+      return experiment.run(folder, counter);
+    }
+  }
+
+  private ExperimentReport read(Path results, Console console) throws IOException {
+    checkArgument(planFlags.isEmpty(), "--from runs nothing, so it takes no option about runs");
+    console.finishAfterCtrlC();
+    return ExperimentReport.read(results, out == null ? results.resolveSibling("") : out);
   }
 }

@@ -1,4 +1,4 @@
-/** The command that plans runs, measures them in parallel and reports on them. */
+/** The {@code experiment} command: its options, input and progress. */
 @NullMarked
 package dev.symtree.cli.experiment;
 

@@ -10,10 +10,10 @@ import dev.symtree.cli.io.Output;
 import dev.symtree.cli.io.OutputFlags;
 import dev.symtree.cli.source.Source;
 import dev.symtree.cli.source.Specs;
-import dev.symtree.cli.source.TreeJson;
 import dev.symtree.core.Plugins;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.GraphWriter;
+import dev.symtree.lab.TreeFiles;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -57,11 +57,11 @@ public final class GenerateCommand implements Subcommand {
       if (source.isTree()) {
         checkArgument(format.isEmpty(), "%s is a search tree, which is written as JSON only", spec);
         checkArgument(
-            TreeJson.fits(source.tree(), maxNodes),
+            TreeFiles.fits(source.tree(), maxNodes),
             "%s has more than %s nodes (--max-nodes); the other commands take the spec itself",
             spec,
             maxNodes);
-        TreeJson.write(source.tree(), output.stream());
+        TreeFiles.write(source.tree(), output.stream());
       } else {
         GraphWriter writer =
             format.orElse(plugins.find(GraphFormat.class, "dimacs")).writer(output.stream());

@@ -4,6 +4,7 @@ import dev.symtree.cli.Console;
 import dev.symtree.cli.io.InputFlags;
 import dev.symtree.core.Plugins;
 import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.lab.TreeFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,13 +30,11 @@ public final class Sources {
     String name = InputFlags.nameOf(argument);
     Head head = Head.of(flags.stream(argument, console), name);
     boolean isJson = head.isJson() || name.endsWith(".json") || name.endsWith(".json.gz");
-    if (!isJson || (!head.mentions(TreeJson.FORMAT) && someGraphFormatIsJson())) {
+    if (!isJson || (!head.mentions(TreeFiles.FORMAT) && someGraphFormatIsJson())) {
       return Source.of(flags.open(head.stream(), name, console, plugins));
     }
     try (InputStream json = head.unpackedStream()) {
-      StoredTree tree = TreeJsonReader.read(json, name, console::warn);
-      AxiomGuard.checkWithin(name, tree);
-      return Source.of(name, tree);
+      return Source.of(name, TreeFiles.read(json, name, console::warn));
     }
   }
 
@@ -50,7 +49,8 @@ public final class Sources {
       throw new IllegalArgumentException(
           "cannot compare the search tree " + tree.name() + " with the graph " + graph.name());
     } else if (first.isTree()) {
-      AxiomGuard.checkBetween(first, second, console);
+      String names = first.name() + " and " + second.name();
+      TreeFiles.checkComparable(first.tree(), second.tree(), names, console::warn);
     }
   }
 

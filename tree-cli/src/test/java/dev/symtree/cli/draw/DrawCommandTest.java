@@ -77,19 +77,39 @@ class DrawCommandTest {
   }
 
   @Test
-  void namesStayText() throws Exception {
-    Svg svg = new Svg();
-    String name = "</text><script>&\"'";
-    svg.text("name", 0, 0, name + "\u0001");
-    Element document = parse(svg.document(1, 1, name, ""));
-    assertThat(document.getElementsByTagName("script").getLength()).isZero();
-    assertThat(styled(document, "name").get(0).getTextContent()).isEqualTo(name + "\ufffd");
+  void longNamesKeepWhatTellsThemApart() throws Exception {
+    String spec = "irregular:leaves=20,degree=3,symmetry=0.25,classes=2,seed=123456789,shuffle=";
+    assertThat(styled(draw(0, spec + "41", spec + "42", "--width", "600"), "name"))
+        .extracting(Element::getTextContent)
+        .satisfiesExactly(
+            name -> assertThat(name).startsWith("irregular").contains("…").endsWith("shuffle=41"),
+            name -> assertThat(name).endsWith("shuffle=42"));
   }
 
-  @ParameterizedTest
-  @CsvSource({"999,999", "1000,1.0k", "9949,9.9k", "9950,10k", "999500,1.0M", "2147483647,2.1G"})
-  void countsAreBrief(long count, String brief) {
-    assertThat(Symbols.brief(count)).isEqualTo(brief);
+  @Test
+  void neighbouringLeavesAndTheMatchLookDifferent() throws Exception {
+    Element svg = draw(0, "star:leaves=30", "star:leaves=30,shuffle=3", "--strategy", "las-vegas");
+    List<Element> leaves = styled(svg, "leaf");
+    leaves = leaves.subList(0, leaves.size() - 1);
+    assertThat(leaves)
+        .hasSizeGreaterThan(30)
+        .filteredOn(leaf -> distance(leaf.getAttribute("fill"), "#e8590c") < 100)
+        .hasSize(2);
+    for (int i = 1; i < 30; i++) {
+      assertThat(
+              distance(leaves.get(i - 1).getAttribute("fill"), leaves.get(i).getAttribute("fill")))
+          .isGreaterThan(100);
+    }
+  }
+
+  private static int distance(String one, String other) {
+    return IntStream.of(1, 3, 5)
+        .map(
+            at ->
+                Math.abs(
+                    Integer.parseInt(one, at, at + 2, 16)
+                        - Integer.parseInt(other, at, at + 2, 16)))
+        .sum();
   }
 
   private static void assertMatchHasOneColour(Element svg) {

@@ -32,7 +32,7 @@ class ExperimentCommandTest {
     run(other, grid + " --threads 5");
 
     assertThat(one.exitCode()).isZero();
-    assertThat(untimedRows(out)).hasSize(320).isEqualTo(untimedRows(other));
+    assertThat(untimedRows(out)).hasSize(324).isEqualTo(untimedRows(other));
     assertThat(out.resolve("report.html")).hasSameBinaryContentAs(other.resolve("report.html"));
   }
 

@@ -6,7 +6,11 @@ import static dev.symtree.cli.experiment.Experiments.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.symtree.cli.Cli;
-import dev.symtree.cli.experiment.plan.Study;
+import dev.symtree.core.Plugin;
+import dev.symtree.core.Plugins;
+import dev.symtree.core.Spec;
+import dev.symtree.core.TreeGenerator;
+import dev.symtree.lab.Experiment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +43,7 @@ class PaperBoundsTest {
             "--seeds",
             seeds,
             "--family",
-            Study.HARD_DIFFERENT);
+            "rigid-binary vs rigid-binary:colors=2");
 
     assertThat(exponents(result)).singleElement().matches(k -> k >= low && k <= high, "in range");
     assertThat(checks(result)).isNotEmpty().allMatch(check -> check.startsWith("agrees"));
@@ -50,8 +54,8 @@ class PaperBoundsTest {
     Cli.Result result = run(out, "--preset paper --seeds 1 --max-nodes 100");
 
     assertThat(result.exitCode()).isZero();
-    assertThat(rows(out).stream().map(row -> Study.parse(row.get("study"))).distinct())
-        .containsExactly(Study.values());
+    assertThat(rows(out).stream().map(row -> row.get("study")).distinct())
+        .containsExactlyElementsOf(Experiment.studies().subList(0, 9));
   }
 
   @Test
@@ -85,6 +89,48 @@ class PaperBoundsTest {
 
     assertThat(exponents(result)).hasSize(3).allMatch(k -> Math.abs(k - 1) < 0.02);
     assertThat(checks(result)).hasSize(3).allMatch(check -> check.startsWith("agrees"));
+  }
+
+  @Test
+  void autoKeepsTheBoundOnBroomsAndInterleavedDoesNot() {
+    Cli.Result result =
+        run(
+            out,
+            "--json --strategy interleaved --strategy auto --seeds 2 --family",
+            "broom vs broom:colors=2 at 6..10+2");
+    assertThat(exponents(result).get(0)).isBetween(0.73, 0.77);
+    assertThat(exponents(result).get(1)).isLessThan(0.6);
+  }
+
+  @Test
+  void clumpsMakeSomeSplitsUnbalanced() throws IOException {
+    Cli.Result result =
+        run(out, "--json --study splits --seeds 500 --family", "clumped vs clumped:colors=2 at 10");
+    assertThat(rows(out))
+        .filteredOn(
+            row -> Double.parseDouble(row.get("measured")) > Double.parseDouble(row.get("bound")))
+        .hasSizeBetween(2, 31);
+    assertThat(checks(result)).singleElement().asString().startsWith("agrees: Lemma 7");
+  }
+
+  @Test
+  void theStudyOfWorstFamiliesLeavesNoneOut() throws IOException {
+    run(out, "--study worst --seeds 1 --sizes 4");
+    assertThat(rows(out).stream().map(row -> Spec.parse(row.get("first")).name()).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Plugins.installed().all(TreeGenerator.class).stream().map(Plugin::name).toList());
+  }
+
+  @Test
+  void exponentialGrowthGetsNoExponent() {
+    Cli.Result result =
+        run(
+            out,
+            "--json --strategy dfs --seeds 2 --no-reduce --family",
+            "multipede vs multipede:partner at 8..32+8");
+    assertThat(exponents(result)).isEmpty();
+    assertThat(result.json().at("/exponential/0/doublingVertices").asDouble())
+        .isBetween(10.0, 200.0);
   }
 
   @Test

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.symtree.cli.Cli;
 import dev.symtree.cli.Main;
-import dev.symtree.cli.experiment.results.ResultsReader;
+import dev.symtree.lab.ExperimentReport;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -50,6 +50,14 @@ class ResumeTest {
     } finally {
       process.destroyForcibly();
     }
+    if (!forcibly) {
+      assertThat(other.resolve("log"))
+          .content()
+          .contains("interrupted with 12 runs to go")
+          .doesNotContain("Exception");
+      assertThat(out.resolve("report.html")).content().contains("lacks 12 runs");
+      assertThat(out.toFile().list()).containsOnly(".lock", "report.html", "results.csv");
+    }
     List<String> before = Files.readAllLines(csv(out));
 
     assertThat(run(out, grid, plugins).err()).contains("already holds 8 of 20 runs");
@@ -70,9 +78,9 @@ class ResumeTest {
 
     for (int cut = 1; cut <= lastRow + 1; cut++) {
       Files.write(csv(out), Arrays.copyOf(whole, whole.length - cut));
-      ResultsReader reader = ResultsReader.read(csv(out));
-      assertThat(reader.rows()).hasSize(cut == 1 ? 2 : 1);
-      assertThat(reader.rows().get(0).trial().strategy()).isEqualTo(TestPlugins.MARKUP);
+      ExperimentReport reader = ExperimentReport.read(csv(out), other);
+      assertThat(reader.runs()).hasSize(cut == 1 ? 2 : 1);
+      assertThat(reader.runs().get(0).contender()).isEqualTo(TestPlugins.MARKUP);
       assertThat(reader.warnings()).hasSize(cut > 1 && cut <= lastRow ? 1 : 0);
     }
   }
@@ -128,10 +136,10 @@ class ResumeTest {
       textBlock =
           """
           ,b[0-9a-f]{8},     | ,b0,                | csv:2: this run is of a different experiment: the code
-          results-1          | results-2           | csv:2: format is 'symtree-results-2'
+          results-2          | results-3           | csv:2: format is 'symtree-results-3'
           ,isomorphic,       | ,maybe,             | csv:2: verdict is 'maybe'
           ,4,1,              | ,4,0,               | csv:3: the run of line 2 stands here again
-          ,nodes,31,         | ,nodes,             | csv:2: the row has 23 of 24 cells
+          ,nodes,31,         | ,nodes,             | csv:2: the row has 29 of 30 cells
           ,format            | ,format,note        | to continue would lose the column note
           ,seconds           | ,time               | csv:1: the column seconds is missing
           study,             | a,                  | no results of an experiment
@@ -177,7 +185,9 @@ class ResumeTest {
   }
 
   private long completeRows() throws IOException {
-    return Files.exists(csv(out)) ? ResultsReader.read(csv(out)).rows().size() : 0;
+    return Files.exists(csv(out))
+        ? Files.readString(csv(out)).split("symtree-results-2\n", -1).length - 1
+        : 0;
   }
 
   private Process start(List<String> arguments) throws IOException {

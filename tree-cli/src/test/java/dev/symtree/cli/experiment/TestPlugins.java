@@ -3,12 +3,16 @@ package dev.symtree.cli.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.symtree.core.Answer;
+import dev.symtree.core.Arguments;
 import dev.symtree.core.Guarantee;
 import dev.symtree.core.IsomorphismRequest;
 import dev.symtree.core.IsomorphismStrategy;
 import dev.symtree.core.Oracle;
 import dev.symtree.core.Parameter;
 import dev.symtree.core.Plugins;
+import dev.symtree.core.Tree;
+import dev.symtree.core.TreeGenerator;
+import dev.symtree.core.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +33,35 @@ public final class TestPlugins {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
       zip.putNextEntry(new ZipEntry("META-INF/services/" + IsomorphismStrategy.class.getName()));
       zip.write((Markup.class.getName() + "\n" + Faulty.class.getName()).getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry("META-INF/services/" + TreeGenerator.class.getName()));
+      zip.write(PlainStar.class.getName().getBytes(UTF_8));
     }
     return jar;
+  }
+
+  /** A generator that has no parameter for the order of children. */
+  public static final class PlainStar implements TreeGenerator {
+    private static final Parameter<Integer> LEAVES = Parameter.integer("leaves", "", 2, 2, 1 << 20);
+
+    @Override
+    public String name() {
+      return "plain-star";
+    }
+
+    @Override
+    public String description() {
+      return "For tests.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(LEAVES);
+    }
+
+    @Override
+    public Tree generate(Arguments arguments) {
+      return Trees.generate("star:leaves=" + arguments.get(LEAVES), Plugins.installed());
+    }
   }
 
   /** Correct, but awkwardly named. */

@@ -17,7 +17,7 @@ import dev.symtree.core.TreeGenerator;
 @AutoService(TreeGenerator.class)
 public final class Clumped extends Family {
   private static final Parameter<Integer> SPLIT_LEVEL =
-      Parameter.integer("height", "the level at which a split is unbalanced", 8, 4, 29);
+      Parameter.integer("height", "the level at which a split is unbalanced", 8, 1, 30);
   private static final int SPACING = 8;
 
   /** So many clumps are left out to make room for the top, which counts towards n. */

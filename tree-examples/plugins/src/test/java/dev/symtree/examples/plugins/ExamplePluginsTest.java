@@ -7,9 +7,14 @@ import dev.symtree.core.SearchOptions;
 import dev.symtree.core.Tree;
 import dev.symtree.core.Trees;
 import dev.symtree.core.check.Conformance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExamplePluginsTest {
   @Test
@@ -20,6 +25,26 @@ class ExamplePluginsTest {
   @Test
   void booleanFunctionConforms() {
     Conformance.of(new BooleanFunction()).run().assertPassed();
+  }
+
+  @Test
+  void theOtherKindsConform() {
+    Conformance.of(new Sibling()).run().assertPassed();
+    Conformance.of(new LeastColor()).run().assertPassed();
+    Conformance.of(new Necklace()).run().assertPassed();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sibling, search(AutomorphismRequest",
+    "LeastColor, search(CanonicalRequest",
+    "Necklace, generate(Arguments"
+  })
+  void theGuideShowsTheCompiledCode(String plugin, String method) throws IOException {
+    String source =
+        Files.readString(Path.of("src/main/java/dev/symtree/examples/plugins", plugin + ".java"));
+    String shown = source.substring(source.indexOf(method), source.lastIndexOf('}'));
+    assertThat(Path.of("../../docs/plugins.md")).content().containsIgnoringWhitespaces(shown);
   }
 
   /** By Burnside's lemma there are (256 + 3 * 64 + 2 * 16) / 6 classes. */

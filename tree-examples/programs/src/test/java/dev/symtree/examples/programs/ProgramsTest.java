@@ -39,7 +39,7 @@ class ProgramsTest {
   }
 
   static Stream<String> pages() {
-    return Stream.of("README.md", "docs/library.md", "docs/dedupe.md")
+    return Stream.of("README.md", "docs/library.md", "docs/dedupe.md", "docs/experiments.md")
         .filter(page -> Files.exists(Path.of("../..", page)));
   }
 
@@ -98,6 +98,19 @@ class ProgramsTest {
         "FromJGraphT",
         "--module-path=" + path(REQUIRED) + File.pathSeparator + jgrapht,
         "--add-modules=dev.symtree.graph,org.jgrapht.core",
+        "--class-path=target/classes");
+  }
+
+  @Test
+  void theLaboratoryRunsOnAModulePath() throws IOException {
+    String lab =
+        path(
+            Pattern.compile(
+                "(tree-(lab|generators)|jackson-core|commons-(csv|io|codec)|echarts)(-[^/]*\\.jar|/target/classes)$"));
+    run(
+        "CompareStrategies",
+        "--module-path=" + path(REQUIRED) + File.pathSeparator + lab,
+        "--add-modules=dev.symtree.lab",
         "--class-path=target/classes");
   }
 

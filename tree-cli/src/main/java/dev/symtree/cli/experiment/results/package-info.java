@@ -1,5 +1,0 @@
-/** The CSV file with one row for each run. */
-@NullMarked
-package dev.symtree.cli.experiment.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package dev.symtree.lab.results;
+
+import dev.symtree.core.Guarantee;
+import dev.symtree.lab.plan.Trial;
+import org.jspecify.annotations.Nullable;
+
+/** A finished run: one line of the results. */
+public record Row(Trial trial, Setup setup, Measurement measurement) {
+
+  /**
+   * What a trial's names stood for when it ran.
+   *
+   * @param first the spec of the first input, as {@code iso} takes it
+   * @param second likewise; empty where a given graph is compared with its own relabelling
+   * @param guarantee the strategy's, if there is one
+   * @param build a fingerprint of the code of the plugins, and of a given graph
+   */
+  public record Setup(String first, String second, @Nullable Guarantee guarantee, String build) {}
+}
