@@ -44,12 +44,13 @@ record Report(Console console, GraphOptions options, List<Long> positions) {
 
   void writeHead(String answer, double errorBound, Outcome outcome) throws IOException {
     console.println(headline(answer, errorBound, outcome));
+    Credit credit = new Credit(outcome, options.search());
+    String hint = credit.hint();
     console.println(
-        Words.count(outcome.cost().nodesExplored(), "node")
-            + (" explored in " + outcome.cost().time().toMillis() + " ms")
-            + (" by " + options.search().strategy() + " with seed " + options.search().seed())
+        credit.inWords()
             + (options.selector().isPresent() ? ", selector " + options.selector().get() : "")
-            + (options.invariant().isPresent() ? ", invariant " + options.invariant().get() : ""));
+            + (options.invariant().isPresent() ? ", invariant " + options.invariant().get() : "")
+            + (hint.isEmpty() ? "" : "; " + hint));
   }
 
   /** Opens the JSON object. The verdict is "undecided" if the outcome has a limit. */
@@ -79,6 +80,7 @@ record Report(Console console, GraphOptions options, List<Long> positions) {
       json.writeStringField("invariant", options.invariant().get().toString());
     }
     json.writeNumberField("seed", options.search().seed());
+    new Credit(outcome, options.search()).writeFields(json);
     json.writeNumberField("nodesExplored", outcome.cost().nodesExplored());
     json.writeNumberField("solveSeconds", outcome.cost().time().toNanos() / 1e9);
     return json;
