@@ -82,6 +82,26 @@ public final class ExperimentBuilder {
     return strategy(strategy.name());
   }
 
+  /** Adds a cell selector for graphs, by its spec. {@code default} stands for the engine's own. */
+  public ExperimentBuilder selector(String spec) {
+    choices.selectors.add(rule("--selector", spec));
+    return this;
+  }
+
+  /**
+   * Adds a vertex invariant for graphs, by its spec. {@code default} stands for the engine's own.
+   */
+  public ExperimentBuilder invariant(String spec) {
+    choices.invariants.add(rule("--invariant", spec));
+    return this;
+  }
+
+  /** Adds a version of the canonical form, for {@link Task#CANON} on graphs; by default 1. */
+  public ExperimentBuilder form(int version) {
+    choices.forms.add(Integer.toString(version));
+    return this;
+  }
+
   /** Sets the number of runs on each input. */
   public ExperimentBuilder seeds(int count) {
     checkArgument(count >= 1, "--seeds must be at least 1, not %s", count);
@@ -157,5 +177,9 @@ public final class ExperimentBuilder {
   public Experiment build() {
     int usual = choices.instances.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1;
     return new Experiment(new Laboratory(plugins, choices), threads == null ? usual : threads);
+  }
+
+  private static String rule(String option, String spec) {
+    return spec.equals("default") ? "" : Contender.normalized(option, spec);
   }
 }

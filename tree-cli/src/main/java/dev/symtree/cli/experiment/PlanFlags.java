@@ -55,7 +55,7 @@ final class PlanFlags {
       split = ",",
       description =
           "cost (default), linear, unequal, stars, adversary, success, errors, walks, splits or"
-              + " worst. Each has defaults for the next five options.")
+              + " worst. Each has its own default strategies, families, sizes, seeds and errors.")
   private List<String> studies = new ArrayList<>();
 
   @Option(
@@ -63,6 +63,28 @@ final class PlanFlags {
       paramLabel = "NAME[:key=value,...]",
       description = "A strategy to measure. Repeat it for more.")
   private List<String> strategies = new ArrayList<>();
+
+  @Option(
+      names = "--selector",
+      paramLabel = "NAME[:key=value,...]",
+      description =
+          "A cell selector to measure, or 'default' for the engine's. Repeat it for more.")
+  private List<String> selectors = new ArrayList<>();
+
+  @Option(
+      names = "--invariant",
+      paramLabel = "NAME[:key=value,...]",
+      description =
+          "A vertex invariant to measure, or 'default' for the engine's. Repeat it for more.")
+  private List<String> invariants = new ArrayList<>();
+
+  @Option(
+      names = "--form",
+      paramLabel = "1|2",
+      split = ",",
+      description =
+          "The versions of the canonical form to measure, with --task canon (default: 1).")
+  private List<Integer> forms = new ArrayList<>();
 
   @Option(
       names = "--family",
@@ -135,6 +157,9 @@ final class PlanFlags {
         .reductions(!noReduce);
     studies.forEach(plan::study);
     strategies.forEach(plan::strategy);
+    selectors.forEach(plan::selector);
+    invariants.forEach(plan::invariant);
+    forms.forEach(plan::form);
     families.forEach(plan::family);
     errors.forEach(error -> plan.error(SearchFlags.parseError(error)));
     Optional.ofNullable(preset).ifPresent(plan::preset);

@@ -58,6 +58,27 @@ class InputsTest {
   }
 
   @Test
+  void everyCombinationOfSelectorInvariantAndFormIsAContender() throws IOException {
+    String plan =
+        "--inputs cfi --task canon --seeds 2 --form 1,2 --selector default --selector first --invariant default --invariant triangles";
+    Cli.Result result = run(out, plan);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(result.out())
+        .contains("auto, form 1", "auto, selector first, invariant triangles, form 2");
+    assertThat(rows(out).stream().map(row -> row.get("answer")).distinct()).hasSize(8);
+    assertThat(run(out, plan).err()).contains("already holds 16 of 16 runs");
+  }
+
+  @Test
+  void theReportSaysWhenTheStrategyNeverRan() throws IOException {
+    assertThat(run(out, "--strategy dfs --inputs random-tree").out())
+        .contains("In 3 of 3 runs", "--no-reduce");
+    assertThat(rows(out)).allMatch(row -> row.get("settled_by").equals("reductions"));
+    assertThat(run(partners, "--strategy dfs --no-reduce --inputs random-tree").out())
+        .doesNotContain("--no-reduce");
+  }
+
+  @Test
   void aConflictExitsWithOne() throws IOException {
     Cli.Result result =
         run(
@@ -113,6 +134,9 @@ class InputsTest {
           --inputs paley --task aut --partner cycle | --partner needs --task iso
           --partner cycle --sizes 3                 | --partner needs --inputs
           --study stars --task aut                  | the study stars needs --task iso
+          --inputs paley --selector best            | unknown cell selector 'best'
+          --inputs paley --form 2                   | --form needs --task canon
+          --sizes 3 --selector first                | need graphs
           --inputs paley --timeout soon             | such as 500ms
           """)
   void badPlanIsRefusedBeforeAnythingIsWritten(String words, String message) {

@@ -7,19 +7,22 @@ import dev.symtree.lab.results.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that a report says. It depends on the rows alone.
  *
  * @param conflicts answers to one question that cannot all be right
  * @param comparesAnswers whether there was anything to find conflicts in
+ * @param bypassed the runs that --no-reduce would leave to their strategy alone
  */
 public record Analysis(
     int runs,
     List<Section> sections,
     List<Fit> fits,
     List<Check> conflicts,
-    boolean comparesAnswers) {
+    boolean comparesAnswers,
+    long bypassed) {
   private static final String BOUNDS_METHOD =
       "n and N are the sizes of the smaller and the larger tree, and d is the highest degree. Lower"
           + " bounds are measured on stars, and at bounded degree (d-adic) on M_h or under the"
@@ -62,7 +65,26 @@ public record Analysis(
           new Section("The paper's table of bounds", BOUNDS_METHOD, List.of(), bounds, List.of()));
     }
     return new Analysis(
-        rows.size(), sections, fits, conflicts, rows.stream().anyMatch(Conflicts::covers));
+        rows.size(),
+        sections,
+        fits,
+        conflicts,
+        rows.stream().anyMatch(Conflicts::covers),
+        rows.stream()
+            .filter(
+                row -> row.trial().conditions().reductions() && row.trial().task() != Task.CANON)
+            .filter(row -> row.measurement().reply().bypassesStrategy())
+            .count());
+  }
+
+  /** A warning if some runs say little about their strategy. */
+  public Optional<String> caveat() {
+    return bypassed == 0
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                "In %s of %s runs, reductions or group theory did work in place of the strategy. --no-reduce makes it search the whole graph.",
+                bypassed, runs));
   }
 
   /** The checks of all sections. */

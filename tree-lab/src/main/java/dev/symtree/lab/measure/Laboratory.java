@@ -17,8 +17,11 @@ import dev.symtree.core.Spec;
 import dev.symtree.core.Strategy;
 import dev.symtree.core.TreeGenerator;
 import dev.symtree.graph.Graph;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.family.GraphFamilies;
 import dev.symtree.graph.family.GraphFamily;
+import dev.symtree.graph.rules.CellSelector;
+import dev.symtree.graph.rules.VertexInvariant;
 import dev.symtree.lab.plan.Choices;
 import dev.symtree.lab.plan.Contender;
 import dev.symtree.lab.plan.Family;
@@ -115,13 +118,15 @@ public final class Laboratory {
       Instance instance = instance(trial);
       Graph relabelled =
           GraphFamilies.shuffle(instance.partner(), Family.secondShuffle(trial.seed()));
-      return GraphStudies.cost(trial.task(), instance.graph(), relabelled, options);
+      return GraphStudies.cost(
+          trial.task(), instance.graph(), relabelled, forGraphs(trial, options));
     }
     Pair pair = pair(trial);
     Spec first = pair.first();
     Spec second = pair.second();
     if (isGraph(first)) {
-      return GraphStudies.cost(trial.task(), graph(first), graph(second), options);
+      return GraphStudies.cost(
+          trial.task(), graph(first), graph(second), forGraphs(trial, options));
     }
     return switch (trial.study()) {
       case ADVERSARY -> TreeStudies.adversary(trial.size(), options);
@@ -139,6 +144,9 @@ public final class Laboratory {
     if (strategy != null) {
       code.add(strategy);
     }
+    GraphOptions rules = forGraphs(trial, SearchOptions.defaults());
+    rules.selector().ifPresent(spec -> code.add(plugins.find(CellSelector.class, spec.name())));
+    rules.invariant().ifPresent(spec -> code.add(plugins.find(VertexInvariant.class, spec.name())));
     if (trial.study() == Study.INPUTS) {
       Instance instance = instance(trial);
       return new Setup(
@@ -205,6 +213,20 @@ public final class Laboratory {
           "unknown family '" + name + "'; known: " + String.join(", ", generators.keySet()));
     }
     return generator;
+  }
+
+  private GraphOptions forGraphs(Trial trial, SearchOptions search) {
+    Contender contender = trial.contender();
+    GraphOptions options = GraphOptions.defaults().withSearch(search);
+    if (!contender.selector().isEmpty()) {
+      options = options.withSelector(contender.selector(), plugins);
+    }
+    if (!contender.invariant().isEmpty()) {
+      options = options.withInvariant(contender.invariant(), plugins);
+    }
+    return contender.form().isEmpty()
+        ? options
+        : options.withForm(Integer.parseInt(contender.form()));
   }
 
   private SearchOptions options(Trial trial) {

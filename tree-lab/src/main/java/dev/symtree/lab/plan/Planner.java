@@ -31,6 +31,8 @@ public final class Planner {
 
   /** The runs, each once, in the order of the report. */
   public static List<Trial> trials(Choices choices) {
+    checkArgument(
+        choices.forms.isEmpty() || choices.task == Task.CANON, "--form needs --task canon");
     Planner planner = new Planner(choices);
     for (Study study : planner.studies()) {
       if (study == Study.INPUTS) {

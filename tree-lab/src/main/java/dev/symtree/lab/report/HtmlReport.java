@@ -88,6 +88,7 @@ public final class HtmlReport {
     if (!doubts.isEmpty()) {
       addChecks(doubts);
     }
+    analysis.caveat().ifPresent(caveat -> add("p", "inconclusive", caveat));
     add("noscript", "", "The charts need JavaScript. The tables hold the figures.");
   }
 

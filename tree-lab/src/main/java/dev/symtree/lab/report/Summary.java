@@ -31,6 +31,7 @@ public record Summary(Analysis analysis, int missing, Path results, Path report)
       out.write("\n");
     }
     writeChecks(analysis.doubts(), out);
+    out.write(analysis.caveat().map(caveat -> caveat + "\n").orElse(""));
     out.write(analysis.conclusion() + "\n");
     out.write(analysis.runs() + " runs in " + results + ", report in " + report + "\n");
   }

@@ -3,6 +3,7 @@ package dev.symtree.lab.results;
 import dev.symtree.core.Limit;
 import dev.symtree.core.Outcome;
 import dev.symtree.core.Verdict;
+import dev.symtree.graph.Means;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,19 @@ public record Measurement(
   public record Reply(@Nullable Verdict verdict, String answer, String settledBy) {
     public static Reply of(@Nullable Verdict verdict) {
       return new Reply(verdict, "", "");
+    }
+
+    public static String word(Means means) {
+      return Column.word(means);
+    }
+
+    /** Whether anything but the selected strategy searched, or nothing did. */
+    public boolean bypassesStrategy() {
+      return !settledBy.isEmpty()
+          && !settledBy.equals(word(Means.COUNTS))
+          && (!settledBy.contains(word(Means.STRATEGY))
+              || settledBy.contains(word(Means.SMALL_CELLS))
+              || settledBy.contains(word(Means.AUTO_ON_COMPONENTS)));
     }
   }
 
