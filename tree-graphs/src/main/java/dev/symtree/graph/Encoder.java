@@ -43,6 +43,9 @@ final class Encoder {
 
   static Structure encode(Graph graph) {
     int[] colors = graph.colorIds == null ? new int[graph.vertexCount()] : graph.colorIds;
+    if (graph.bits != null && graph.isDirected()) {
+      return encodeDigraph(graph.bits, graph.vertexCount());
+    }
     boolean typed = graph.isDirected() || graph.hasEdgeLabels() || graph.hasParallelEdges();
     if (!typed && !graph.hasLoops()) {
       return new Structure(graph.rows().offsets, graph.rows().targets, null, colors, false);
@@ -98,6 +101,32 @@ final class Encoder {
       }
     }
     return sum;
+  }
+
+  /** What {@link #symmetrized} makes of a small digraph, without its lists and sorts. */
+  private static Structure encodeDigraph(long[] out, int size) {
+    long[] in = out.clone();
+    BitRows.transpose(in, size);
+    int[] offsets = new int[size + 1];
+    int[] loops = new int[size];
+    for (int vertex = 0; vertex < size; vertex++) {
+      loops[vertex] = (int) (out[vertex] >>> vertex & 1);
+      offsets[vertex + 1] =
+          offsets[vertex] + Long.bitCount(out[vertex] | in[vertex]) - loops[vertex];
+    }
+    int[] neighbors = new int[offsets[size]];
+    int[] outgoing = new int[neighbors.length];
+    int[] incoming = new int[neighbors.length];
+    for (int vertex = 0, slot = 0; vertex < size; vertex++) {
+      for (long rest = (out[vertex] | in[vertex]) & ~(1L << vertex); rest != 0; rest &= rest - 1) {
+        neighbors[slot] = Long.numberOfTrailingZeros(rest);
+        outgoing[slot] = (int) (out[vertex] >>> neighbors[slot] & 1);
+        incoming[slot] = (int) (in[vertex] >>> neighbors[slot] & 1);
+        slot++;
+      }
+    }
+    int[] colors = Ints.rankPairs(new int[size], loops);
+    return new Structure(offsets, neighbors, Ints.rankPairs(outgoing, incoming), colors, false);
   }
 
   private long hashOfBundle(int from, int to) {

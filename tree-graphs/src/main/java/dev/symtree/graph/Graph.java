@@ -244,14 +244,8 @@ public final class Graph {
       return new Graph(directed, vertexCount, bitsInOrder(bits, oldIndex));
     }
     Adjacency reversed = rows().transposed(Ints.inverse(oldIndex), oldIndex);
-    Ranked colors = Ranked.NONE;
-    if (colorIds != null) {
-      int[] ids = new int[oldIndex.length];
-      for (int vertex = 0; vertex < ids.length; vertex++) {
-        ids[vertex] = colorIds[oldIndex[vertex]];
-      }
-      colors = new Ranked(colorValues, ids);
-    }
+    Ranked colors =
+        colorIds == null ? Ranked.NONE : new Ranked(colorValues, Ints.gather(colorIds, oldIndex));
     Adjacency moved = directed ? reversed.transposed() : reversed;
     return new Graph(
         directed, moved, loopCount, parallelEdges, labelValues, colors, VertexNames.FROM_ZERO);

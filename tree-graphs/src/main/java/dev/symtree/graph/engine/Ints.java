@@ -24,6 +24,15 @@ public final class Ints {
     return inverse;
   }
 
+  /** The values at some indices. */
+  public static int[] gather(int[] values, int[] indices) {
+    int[] gathered = new int[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      gathered[i] = values[indices[i]];
+    }
+    return gathered;
+  }
+
   /** The mapping that takes each vertex of one list to the vertex at its place in another. */
   public static int[] align(int[] from, int[] to) {
     int[] image = new int[from.length];
@@ -35,10 +44,7 @@ public final class Ints {
 
   /** The indices of non-negative keys, in the order of key and then index. */
   public static int[] sortedIndices(int[] keys) {
-    int max = 0;
-    for (int key : keys) {
-      max = Math.max(max, key);
-    }
+    int max = max(keys);
     int[] indices = new int[keys.length];
     if (max <= 4L * keys.length) {
       int[] starts = new int[max + 2];
@@ -66,6 +72,11 @@ public final class Ints {
 
   /** For each index, the rank of its pair among the distinct pairs, from 1. */
   public static int[] rankPairs(int[] first, int[] second) {
+    long width = max(second) + 1L;
+    long pairs = (max(first) + 1L) * width;
+    if (pairs <= Math.min(4L * first.length, Integer.MAX_VALUE / 2)) {
+      return rankPairsByTable(first, second, (int) width, new int[(int) pairs]);
+    }
     int[] bySecond = sortedIndices(second);
     int[] ranks = new int[first.length];
     for (int i = 0; i < ranks.length; i++) {
@@ -82,6 +93,29 @@ public final class Ints {
       ranks[index] = rank;
     }
     return ranks;
+  }
+
+  private static int[] rankPairsByTable(int[] first, int[] second, int width, int[] rankOf) {
+    int[] ranks = new int[first.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = first[i] * width + second[i];
+      rankOf[ranks[i]] = 1;
+    }
+    for (int pair = 1; pair < rankOf.length; pair++) {
+      rankOf[pair] += rankOf[pair - 1];
+    }
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = rankOf[ranks[i]];
+    }
+    return ranks;
+  }
+
+  private static int max(int[] values) {
+    int max = 0;
+    for (int value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
   }
 
   /** Two non-negative numbers in one, which sorts by the first and then the second. */

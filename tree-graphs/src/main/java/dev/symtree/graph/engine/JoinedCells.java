@@ -56,15 +56,17 @@ final class JoinedCells {
   }
 
   /**
-   * The default rule: the cell that is joined to most others; if in doubt the smaller, then the
-   * first.
+   * The default rule: the cell that is joined to most others; if in doubt by size, then the first.
    */
   int select(int depth) {
     int best = 0;
     long bestScore = -1;
     for (int i = 0, found = collect(depth); i < found; i++) {
       int size = partition.cellSize[candidates[i]];
-      long score = Ints.pair(joins[i] * Math.min(size, rules.fullWeightSize()), graph.size - size);
+      long score =
+          Ints.pair(
+              joins[i] * Math.min(size, rules.fullWeightSize()),
+              rules.prefersLarger() ? size : graph.size - size);
       if (score > bestScore || (score == bestScore && candidates[i] < best)) {
         best = candidates[i];
         bestScore = score;

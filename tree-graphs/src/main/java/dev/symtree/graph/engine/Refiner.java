@@ -37,7 +37,7 @@ final class Refiner {
   private final int[] hits;
 
   private final long[] bits;
-  private long[] typedArcs = {};
+  private final @Nullable ArcsByType typedArcs;
   private long work;
   private long workSinceCheck;
 
@@ -62,6 +62,7 @@ final class Refiner {
     openVertices = new int[graph.size + 1];
     sorter = new Sorter(graph.size);
     hits = new int[graph.size];
+    typedArcs = graph.types == null ? null : new ArcsByType(graph, graph.types);
     bits = new long[BitMatrix.wordsFor(graph.size)];
   }
 
@@ -122,8 +123,8 @@ final class Refiner {
     int cellsBefore = partition.cellCount;
     // Exact below the root, where the vertices of a cell have one degree.
     long arcs = (long) size * graph.degree(partition.vertexAt[cell]);
-    if (graph.types != null) {
-      splitByTypes(cell, size, graph.types);
+    if (typedArcs != null) {
+      splitByTypes(cell, size, typedArcs);
     } else if (size == 1) {
       splitBySingleton(partition.vertexAt[cell]);
     } else if (matrix != null
@@ -206,25 +207,13 @@ final class Refiner {
   }
 
   /** Counts one type of arc at a time, in the order of the types. */
-  private void splitByTypes(int cell, int size, int[] types) {
-    int arcs = 0;
-    for (int position = cell; position < cell + size; position++) {
-      int vertex = partition.vertexAt[position];
-      if (arcs + graph.degree(vertex) > typedArcs.length) {
-        long wanted = 2L * (arcs + graph.degree(vertex));
-        typedArcs = Arrays.copyOf(typedArcs, (int) Math.min(wanted, graph.arcCount()));
-      }
-      for (int slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
-        typedArcs[arcs++] = Ints.pair(types[slot], targets[slot]);
-      }
-    }
-    Arrays.sort(typedArcs, 0, arcs);
-    for (int next = 0; next < arcs; ) {
-      long type = typedArcs[next] >> 32;
-      long neighborhood = type;
+  private void splitByTypes(int cell, int size, ArcsByType arcs) {
+    arcs.gather(partition.vertexAt, cell, cell + size);
+    for (int rank = 0; rank < arcs.typeCount; rank++) {
+      long neighborhood = arcs.types[rank];
       int touched = 0;
-      for (; next < arcs && typedArcs[next] >> 32 == type; next++) {
-        int neighbor = (int) typedArcs[next];
+      for (int at = arcs.take(arcs.types[rank]); at != ArcsByType.END; at = arcs.next[at]) {
+        int neighbor = arcs.target[at];
         neighborhood += Ints.mix(partition.cellOf[neighbor] + 1L);
         touchedVertices[touched] = neighbor;
         touched += isAbove(1, counts[neighbor]++);

@@ -41,9 +41,19 @@ final class SolvedLeafTest {
             && (allCellsAreSmall(depth)
                 || depth <= rules.alwaysToDepth()
                 || Integer.bitCount(depth) == 1);
-    return worthExamining
-        && !someChildMakesProgress(target)
-        && smallCells.applies(partition.vertexAt, partition.cellOf, partition.cellSize);
+    if (!worthExamining) {
+      return false;
+    }
+    int size = partition.cellSize[target] > rules.triedChildren() ? 0 : partition.cellSize[target];
+    int[] children = Arrays.copyOfRange(partition.vertexAt, target, target + size);
+    // The order of the tests changes no answer. In a symmetric graph the first one mostly decides.
+    boolean leaf =
+        (size == 0 || !makesProgress(children[0]))
+            && smallCells.applies(partition.vertexAt, partition.cellOf, partition.cellSize);
+    for (int child = 1; leaf && child < size; child++) {
+      leaf = !makesProgress(children[child]);
+    }
+    return leaf;
   }
 
   Solution solve() {
@@ -60,26 +70,18 @@ final class SolvedLeafTest {
   }
 
   /** A tree whose every step settles a share of the graph is shallow, and cheaper to search. */
-  private boolean someChildMakesProgress(int target) {
-    int size = partition.cellSize[target];
-    if (size > rules.triedChildren()) {
-      return false;
-    }
+  private boolean makesProgress(int vertex) {
     int before = partition.cellCount;
-    int enough = before + (partition.vertexAt.length - before) / rules.progressDivisor();
-    for (int vertex : Arrays.copyOfRange(partition.vertexAt, target, target + size)) {
-      refiner.individualize(vertex, 0);
-      boolean settled = false;
-      while (!settled && partition.cellCount < enough) {
-        settled = refiner.refine(refiner.work() + WORK_BETWEEN_LOOKS);
-      }
-      boolean progress = partition.cellCount >= enough;
-      refiner.abandon();
-      partition.undoTo(before);
-      if (progress) {
-        return true;
-      }
+    int enough =
+        before + Math.min(before, partition.vertexAt.length - before) / rules.progressDivisor();
+    refiner.individualize(vertex, 0);
+    boolean settled = false;
+    while (!settled && partition.cellCount < enough) {
+      settled = refiner.refine(refiner.work() + WORK_BETWEEN_LOOKS);
     }
-    return false;
+    boolean progress = partition.cellCount >= enough;
+    refiner.abandon();
+    partition.undoTo(before);
+    return progress;
   }
 }

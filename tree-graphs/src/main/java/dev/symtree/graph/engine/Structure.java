@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * are never written after construction.
  */
 public final class Structure {
+  private static final int SHORT_ROW = 4;
+
   public final int size;
   public final int[] offsets;
   public final int[] targets;
@@ -69,6 +71,9 @@ public final class Structure {
     }
     int first = other.offsets[target];
     int last = other.offsets[target + 1] - 1;
+    if (last - first < SHORT_ROW && types == null && other.types == null) {
+      return mapsShortRow(vertex, other.targets, first, last, image);
+    }
     for (int slot = first; slot <= last; slot++) {
       scratch[other.targets[slot]] = slot + 1;
     }
@@ -79,6 +84,18 @@ public final class Structure {
       }
     }
     return true;
+  }
+
+  /** Compares all pairs, which costs less than the cache misses of marking. */
+  private boolean mapsShortRow(int vertex, int[] otherTargets, int first, int last, int[] image) {
+    int found = 0;
+    for (int slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
+      int wanted = image[targets[slot]];
+      for (int at = first; at <= last; at++) {
+        found += ((otherTargets[at] ^ wanted) - 1) >>> 31;
+      }
+    }
+    return found == last - first + 1;
   }
 
   /** Writes the type of each arc of a vertex at the arc's target. */

@@ -22,10 +22,16 @@ public record TreeRules(Stages stages, Targets targets, @Nullable SolvedLeaves s
    * @param candidatesWhenDeep how many cells compete from there on
    * @param fullWeightSize smaller cells count for less: in Miyazaki's graphs a choice between two
    *     vertices can look harmless for many levels, each of which doubles a breadth-first search
+   * @param prefersLarger whether the larger or the smaller of two equally joined cells wins
    * @param widestCell a wider target is taken in two steps where that is possible
    */
   public record Targets(
-      int candidates, int deep, int candidatesWhenDeep, int fullWeightSize, int widestCell) {}
+      int candidates,
+      int deep,
+      int candidatesWhenDeep,
+      int fullWeightSize,
+      boolean prefersLarger,
+      int widestCell) {}
 
   /**
    * When a node is a leaf that group theory finishes; see {@link SolvedLeafTest}.
@@ -33,7 +39,8 @@ public record TreeRules(Stages stages, Targets targets, @Nullable SolvedLeaves s
    * @param meanCellSize nodes whose cells are larger on average are not examined
    * @param alwaysToDepth with cells of more than four vertices, deeper nodes are examined only at
    *     powers of two
-   * @param progressDivisor the search goes on if a child gains this share of the missing cells
+   * @param progressDivisor the search goes on if a child adds this share of the cells that there
+   *     are, or of those that are missing
    * @param triedChildren the children of a wider node are not tried
    */
   public record SolvedLeaves(

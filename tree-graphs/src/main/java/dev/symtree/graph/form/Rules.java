@@ -71,6 +71,7 @@ public record Rules(
                   /* deep= */ 32,
                   /* candidatesWhenDeep= */ 32,
                   /* fullWeightSize= */ 4,
+                  /* prefersLarger= */ false,
                   /* widestCell= */ Integer.MAX_VALUE),
               /* solvedLeaves= */ null));
 
@@ -94,6 +95,7 @@ public record Rules(
                   /* deep= */ 32,
                   /* candidatesWhenDeep= */ 32,
                   /* fullWeightSize= */ 4,
+                  /* prefersLarger= */ true,
                   /* widestCell= */ 32),
               new SolvedLeaves(
                   /* meanCellSize= */ 16,

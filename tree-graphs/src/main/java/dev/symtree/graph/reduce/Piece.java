@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Piece {
   private static final int BEYOND_CACHE = 200_000;
 
+  /** A core this large is worth a copy with better locality, unless its rows are long anyway. */
+  private static final int WORTH_RENUMBERING = 20_000;
+
+  private static final int LONG_ROW = 32;
+
   final Structure graph;
   final int[] blockOf;
 
@@ -29,15 +34,7 @@ final class Piece {
     if (graph.size < BEYOND_CACHE || graph.arcCount() > 2.5 * graph.size || graph.equitable) {
       return whole;
     }
-    int[] newIndex = new int[graph.size];
-    Arrays.fill(newIndex, -1);
-    int[] order = new int[graph.size];
-    for (int start = 0, end = 0; start < graph.size; start++) {
-      if (newIndex[start] < 0) {
-        end = whole.search(start, newIndex, order, end);
-      }
-    }
-    return whole.induce(order, newIndex, graph.colors, false);
+    return whole.breadthFirst(new IntList());
   }
 
   /**
@@ -79,13 +76,56 @@ final class Piece {
 
   /** The connected components. */
   List<Piece> components() {
+    if (graph.size < WORTH_RENUMBERING || graph.arcCount() / LONG_ROW > graph.size) {
+      return componentsAsNumbered();
+    }
+    IntList starts = new IntList();
+    Piece renumbered = breadthFirst(starts);
+    return starts.size() == 1 ? List.of(renumbered) : renumbered.componentsAsNumbered();
+  }
+
+  /** Renumbers and copies in one pass, and lists the first vertex of each component. */
+  private Piece breadthFirst(IntList starts) {
+    int[] order = new int[graph.size];
+    int[] newIndexPlusOne = new int[graph.size];
+    int[] offsets = new int[graph.size + 1];
+    int[] targets = new int[graph.arcCount()];
+    int[] types = graph.types == null ? null : new int[targets.length];
+    for (int head = 0, end = 0, unseen = 0, next = 0; head < graph.size; head++) {
+      if (head == end) {
+        while (newIndexPlusOne[unseen] > 0) {
+          unseen++;
+        }
+        starts.add(head);
+        order[end] = unseen;
+        newIndexPlusOne[unseen] = ++end;
+      }
+      for (int slot = graph.offsets[order[head]]; slot < graph.offsets[order[head] + 1]; slot++) {
+        int target = graph.targets[slot];
+        if (newIndexPlusOne[target] == 0) {
+          order[end] = target;
+          newIndexPlusOne[target] = ++end;
+        }
+        if (types != null) {
+          types[next] = graph.type(slot);
+        }
+        targets[next++] = newIndexPlusOne[target] - 1;
+      }
+      offsets[head + 1] = next;
+    }
+    Structure copy =
+        new Structure(offsets, targets, types, Ints.gather(graph.colors, order), graph.equitable);
+    return new Piece(copy, Ints.gather(blockOf, order));
+  }
+
+  private List<Piece> componentsAsNumbered() {
     List<Piece> components = new ArrayList<>();
     int[] newIndex = new int[graph.size];
     Arrays.fill(newIndex, -1);
     int[] queue = new int[graph.size];
     for (int start = 0; start < graph.size; start++) {
       if (newIndex[start] < 0) {
-        int size = search(start, newIndex, queue, 0);
+        int size = search(start, newIndex, queue);
         components.add(
             size == graph.size
                 ? this
@@ -107,12 +147,12 @@ final class Piece {
     return Ints.pair(least, graph.size);
   }
 
-  /** Lists a component breadth first from a place in the queue on, and returns where it ends. */
-  private int search(int start, int[] newIndex, int[] queue, int from) {
-    queue[from] = start;
-    newIndex[start] = from;
-    int size = from + 1;
-    for (int head = from; head < size; head++) {
+  /** Lists a component breadth first, and returns its size. */
+  private int search(int start, int[] newIndex, int[] queue) {
+    queue[0] = start;
+    newIndex[start] = 0;
+    int size = 1;
+    for (int head = 0; head < size && size < graph.size; head++) {
       for (int slot = graph.offsets[queue[head]]; slot < graph.offsets[queue[head] + 1]; slot++) {
         int target = graph.targets[slot];
         if (newIndex[target] < 0) {

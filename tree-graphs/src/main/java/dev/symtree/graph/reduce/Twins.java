@@ -1,6 +1,5 @@
 package dev.symtree.graph.reduce;
 
-import dev.symtree.core.LongIntMap;
 import dev.symtree.graph.engine.IntList;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
@@ -35,7 +34,9 @@ final class Twins {
     for (int vertex = 0; vertex < graph.size; vertex++) {
       rowHash[vertex] = hashRow(vertex);
     }
-    LongIntMap byHash = new LongIntMap();
+    // Open addressing on the hashes, with each vertex plus one.
+    int[] byHash =
+        new int[Math.multiplyExact(2, Integer.highestOneBit(graph.size + graph.size / 2 + 1))];
     for (int vertex = 0; vertex < graph.size; vertex++) {
       if (leader[vertex] == vertex && !joinsNonAdjacentTwin(vertex, byHash)) {
         gatherAdjacentTwins(vertex);
@@ -44,12 +45,14 @@ final class Twins {
     return found;
   }
 
-  private boolean joinsNonAdjacentTwin(int vertex, LongIntMap byHash) {
-    for (long key = rowHash[vertex]; ; key++) {
-      int other = byHash.putIfAbsent(key, vertex);
-      if (other == LongIntMap.ABSENT) {
+  private boolean joinsNonAdjacentTwin(int vertex, int[] byHash) {
+    for (int slot = (int) (rowHash[vertex] >>> Integer.SIZE); ; slot++) {
+      slot &= byHash.length - 1;
+      int other = byHash[slot] - 1;
+      if (other < 0) {
+        byHash[slot] = vertex + 1;
         return false;
-      } else if (areTwins(other, vertex, 0)) {
+      } else if (rowHash[other] == rowHash[vertex] && areTwins(other, vertex, 0)) {
         leader[vertex] = other;
         found = true;
         return true;

@@ -7,6 +7,7 @@ import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One line of graph6, sparse6 or digraph6, and its decoding. Needs nothing but its bytes. */
 final class SixBitLine {
@@ -16,7 +17,7 @@ final class SixBitLine {
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
 
   /** Each character's six bits, with its first entry of the matrix as the lowest. */
-  static final long[] REVERSED = new long[64];
+  private static final long[] REVERSED = new long[64];
 
   static {
     for (int bits = 0; bits < REVERSED.length; bits++) {
@@ -142,9 +143,11 @@ final class SixBitLine {
     source.checkSizeAt(number, vertexCount(), 0);
     int order = (int) vertexCount();
     boolean directed = asArcs || isDirected();
-    if (order <= Long.SIZE && !isSparse()) {
-      source.checkSizeAt(number, order, checkMatrix(order));
-      Graph graph = Graph.ofBitRows(decodeBitRows(order), isDirected());
+    long[] rows =
+        order > Long.SIZE ? null : isSparse() ? edgesAsBitRows(order) : matrixAsBitRows(order);
+    if (rows != null) {
+      Graph graph = Graph.ofBitRows(rows, isDirected());
+      source.checkSizeAt(number, order, graph.edgeCount());
       return directed == graph.isDirected() ? graph : asArcs(graph);
     }
     GraphBuilder graph = Graph.builder(order).directed(directed);
@@ -179,8 +182,7 @@ final class SixBitLine {
     }
   }
 
-  /** Checks the length of a matrix, and returns the number of its ones. */
-  private long checkMatrix(int order) throws GraphFormatException {
+  private void checkMatrixLength(int order) throws GraphFormatException {
     int dataStart = dataStart();
     long needed = (matrixBits(order) + 5) / 6;
     if (needed != end - dataStart) {
@@ -193,21 +195,29 @@ final class SixBitLine {
               + " vertices, but the line has "
               + (end - dataStart));
     }
-    long edges = 0;
-    for (int at = dataStart; at < end; at++) {
-      edges += Integer.bitCount(bytes[at] - BIAS);
+  }
+
+  /** The part below the diagonal of a small graph's rows; null if it has parallel edges. */
+  private long @Nullable [] edgesAsBitRows(int order) throws GraphFormatException {
+    long[] rows = new long[order];
+    long repeated = 0;
+    for (Sparse6Edges edges = new Sparse6Edges(this, dataStart(), order); edges.next(); ) {
+      repeated |= rows[edges.larger()] & 1L << edges.smaller;
+      rows[edges.larger()] |= 1L << edges.smaller;
     }
-    return edges;
+    return repeated == 0 ? rows : null;
   }
 
   /** The rows of a small matrix; of a triangle, only the part below the diagonal. */
-  private long[] decodeBitRows(int order) {
+  private long[] matrixAsBitRows(int order) throws GraphFormatException {
+    checkMatrixLength(order);
+    boolean square = isDirected();
     long[] rows = new long[order];
     int at = dataStart();
     long pending = 0;
     int pendingBits = 0;
     for (int row = 0; row < order; row++) {
-      int length = isDirected() ? order : row;
+      int length = square ? order : row;
       // In two halves, so that the pending bits fit into a word.
       for (int column = 0; column < length; column += Integer.SIZE) {
         int count = Math.min(Integer.SIZE, length - column);
@@ -232,7 +242,11 @@ final class SixBitLine {
 
   private void decodeMatrix(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
     int dataStart = dataStart();
-    long edges = checkMatrix(graph.vertexCount());
+    checkMatrixLength(graph.vertexCount());
+    long edges = 0;
+    for (int at = dataStart; at < end; at++) {
+      edges += Integer.bitCount(bytes[at] - BIAS);
+    }
     source.checkSizeAt(number, graph.vertexCount(), edges);
     graph.expectEdges((int) edges);
     for (int at = dataStart; at < end; at += CHARACTERS_PER_WORD) {
@@ -263,33 +277,11 @@ final class SixBitLine {
 
   private void decodeEdgeList(GraphBuilder graph, boolean asArcs) throws GraphFormatException {
     int order = graph.vertexCount();
-    int width = bitsPerVertex(order);
-    long pairs = 6L * (end - dataStart()) / (width + 1);
-    graph.expectEdges((int) Math.min(pairs, source.options().maxEdges()));
-    int at = dataStart();
-    long pending = 0;
-    int pendingBits = 0;
-    long current = 0;
-    for (long pair = 0; pair < pairs && current < order; pair++) {
-      for (; pendingBits <= width; pendingBits += 6) {
-        pending = pending << 6 | (bytes[at++] - BIAS);
-      }
-      pendingBits -= width + 1;
-      current += pending >>> (pendingBits + width) & 1;
-      long other = pending >>> pendingBits & ((1L << width) - 1);
-      if (other > current) {
-        current = other;
-      } else if (current < order) {
-        source.checkSizeAt(number, order, graph.edgeCount() + 1L);
-        Readers.addUndirected(graph, asArcs, (int) other, (int) current, "");
-      }
-    }
-    // Padding is less than a character, so more than that is the rest of a damaged line.
-    if (pendingBits + 6L * (end - at) >= 6) {
-      throw error(
-          current < order
-              ? "the line ends within an edge; is the file truncated?"
-              : "the edges run past the last vertex, number " + (order - 1));
+    Sparse6Edges edges = new Sparse6Edges(this, dataStart(), order);
+    graph.expectEdges((int) Math.min(edges.atMost(), source.options().maxEdges()));
+    while (edges.next()) {
+      source.checkSizeAt(number, order, graph.edgeCount() + 1L);
+      Readers.addUndirected(graph, asArcs, edges.smaller, edges.larger(), "");
     }
   }
 

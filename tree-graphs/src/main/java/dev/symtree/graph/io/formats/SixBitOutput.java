@@ -24,8 +24,16 @@ final class SixBitOutput {
   }
 
   void put(long value, int bits) throws IOException {
+    if (pendingBits + bits > Long.SIZE) {
+      writeWholeCharacters();
+    }
     pending = pending << bits | value;
-    for (pendingBits += bits; pendingBits >= 6; pendingBits -= 6) {
+    pendingBits += bits;
+  }
+
+  /** Waiting until a word is full saves a mispredicted branch for each value. */
+  void writeWholeCharacters() throws IOException {
+    for (; pendingBits >= 6; pendingBits -= 6) {
       out.ascii(SixBitLine.BIAS + (int) (pending >>> (pendingBits - 6) & 63));
     }
   }
@@ -58,11 +66,12 @@ final class SixBitOutput {
 
   /** The number of bits that would complete the last character. */
   int missingBits() {
-    return (6 - pendingBits) % 6;
+    return (6 - pendingBits % 6) % 6;
   }
 
   void endLine() throws IOException {
     zeros(missingBits());
+    writeWholeCharacters();
     out.newline();
   }
 }

@@ -3,6 +3,7 @@ package dev.symtree.graph.io.formats;
 import com.google.auto.service.AutoService;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphFormat;
+import dev.symtree.graph.words.BitRows;
 import java.io.IOException;
 
 /** sparse6: a list of edges in the order of their larger ends. */
@@ -28,22 +29,59 @@ public final class Sparse6Format extends SixBitFormat {
   /** Writes a line without its end. */
   static void encode(Graph graph, TextOutput out) throws IOException {
     int order = graph.vertexCount();
-    int width = SixBitLine.bitsPerVertex(order);
-    SixBitOutput bits = new SixBitOutput(out.ascii(':'), order);
-    long advance = 1L << width;
-    int current = 0;
+    EdgeOutput edges = new EdgeOutput(new SixBitOutput(out.ascii(':'), order), order);
+    boolean inBits = order <= Long.SIZE && !graph.hasParallelEdges();
     for (int vertex = 0; vertex < order; vertex++) {
-      for (int i = 0; i < graph.degree(vertex) && graph.neighbor(vertex, i) <= vertex; i++) {
-        if (vertex > current + 1) {
-          bits.put(advance | vertex, width + 1);
+      if (inBits) {
+        long upToVertex = graph.neighborBits(vertex) & BitRows.below(vertex + 1);
+        for (long rest = upToVertex; rest != 0; rest &= rest - 1) {
+          edges.put(Long.numberOfTrailingZeros(rest), vertex);
         }
-        bits.put((vertex == current + 1 ? advance : 0) | graph.neighbor(vertex, i), width + 1);
-        current = vertex;
+      } else {
+        edges.putRow(graph, vertex);
       }
     }
-    int padding = bits.missingBits();
-    // Padding with ones alone would read as a loop at the last vertex here.
-    boolean startWithZero = padding > width && current == order - 2 && order == advance;
-    bits.put((1L << (startWithZero ? padding - 1 : padding)) - 1, padding);
+    edges.pad();
+  }
+
+  /** Takes edges in the order of their larger ends. */
+  private static final class EdgeOutput {
+    private final SixBitOutput bits;
+    private final int order;
+    private final int width;
+    private int current;
+
+    EdgeOutput(SixBitOutput bits, int order) {
+      this.bits = bits;
+      this.order = order;
+      width = SixBitLine.bitsPerVertex(order);
+    }
+
+    void putRow(Graph graph, int vertex) throws IOException {
+      for (int i = 0, degree = graph.degree(vertex); i < degree; i++) {
+        int neighbor = graph.neighbor(vertex, i);
+        if (neighbor > vertex) {
+          return;
+        }
+        put(neighbor, vertex);
+      }
+    }
+
+    void put(int smaller, int larger) throws IOException {
+      if (larger > current + 1) {
+        bits.put(1L << width | larger, width + 1);
+        current = larger;
+      }
+      bits.put((long) (larger - current) << width | smaller, width + 1);
+      current = larger;
+    }
+
+    void pad() throws IOException {
+      int padding = bits.missingBits();
+      // Padding with ones alone would read as a loop at the last vertex here.
+      boolean startWithZero = padding > width && current == order - 2 && order == 1L << width;
+      bits.put((1L << (startWithZero ? padding - 1 : padding)) - 1, padding);
+      bits.writeWholeCharacters();
+    }
   }
 }
