@@ -61,6 +61,13 @@ case "${JAVA_OPTS:-} ${SYMTREE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS
   *-Xmx* | *MaxHeapSize* | *MaxRAM*) heap= ;;
 esac
 
+# The solver's data are a few large arrays. The serial collector handles them with the cheapest
+# writes, and huge pages spare a large graph most of its page faults. Java refuses two collectors.
+memory="-XX:+UseTransparentHugePages -XX:+UseSerialGC"
+case "${JAVA_OPTS:-} ${SYMTREE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *-XX:+Use*GC*) memory=-XX:+UseTransparentHugePages ;;
+esac
+
 terminal=false
 [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
 
@@ -70,6 +77,6 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 set -f
-exec "$java" $flags $jit $heap ${archive:+"-XX:SharedArchiveFile=$archive"} \
+exec "$java" $flags $jit $heap $memory ${archive:+"-XX:SharedArchiveFile=$archive"} \
   -Dsymtree.home="$home" -Dsymtree.terminal=$terminal ${JAVA_OPTS:-} ${SYMTREE_OPTS:-} \
   -cp "$jar" dev.symtree.cli.Main "$@"
