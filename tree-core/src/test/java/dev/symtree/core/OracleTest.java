@@ -39,6 +39,43 @@ class OracleTest {
   }
 
   @Test
+  void childrenThatAFilterDropsAreCountedButNotKept() {
+    long cost =
+        explore(
+            nested(List.of(10, 11, 12, 13)),
+            tree -> {
+              int known = tree.child(tree.root(), 1);
+              int[] kept =
+                  tree.childrenThat(
+                      new int[4],
+                      new int[] {0, 1, 2, 3},
+                      (reader, child, item) -> reader.color(child) % 2 == 1);
+              assertThat(kept)
+                  .containsExactly(Oracle.NONE, known, Oracle.NONE, tree.child(tree.root(), 3));
+              assertThat(tree.color(kept[3])).isEqualTo(13);
+              assertThat(tree.explored()).isEqualTo(3);
+            });
+    assertThat(cost).as("two roots and four children").isEqualTo(6);
+  }
+
+  @Test
+  void anAllowanceEndsOneRunAndNoLaterOne() {
+    SearchOptions options =
+        Fixtures.running(
+            request -> {
+              Fixtures.leaves(request.first());
+              return request.noMatch();
+            });
+    try (Search search = Search.open(options)) {
+      assertThat(search.withAllowance(4).isomorphism(SMALL, SMALL, 0.5).limit())
+          .contains(Limit.NODES);
+      assertThat(search.cost().nodesExplored()).isEqualTo(4);
+      search.checkBudget();
+      assertThat(search.isomorphism(SMALL, SMALL, 0.5).limit()).isEmpty();
+    }
+  }
+
+  @Test
   void newChildSkipsWhatWasExplored() {
     explore(
         nested(List.of(0, 1, 2, 3, 4, 5, 6)),

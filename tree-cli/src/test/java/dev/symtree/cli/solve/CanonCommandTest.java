@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.symtree.cli.Cli;
+import dev.symtree.graph.CanonicalKey;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +47,37 @@ class CanonCommandTest {
         .startsWith("symtree:")
         .isEqualTo(
             new Cli().input(file).execute("canon", "-", "--key", "--format", format, option).out());
+  }
+
+  @Test
+  void givesVersionOneUnlessAskedForTwo() {
+    String one = Cli.run("canon", "paley:order=13", "--key").out().trim();
+    String two = Cli.run("canon", "paley:order=13", "--key", "--form", 2).out().trim();
+    String digest = CanonicalKey.parse(two).digest();
+
+    assertThat(one).isEqualTo("symtree:AQgN7fDGuoDbpDgCPw");
+    assertThat(CanonicalKey.parse(two).version()).isEqualTo(2);
+    assertThat(Cli.run("canon", "--form", 2, "paley:order=13", "--json").json().get("key").asText())
+        .isEqualTo(two);
+    assertThat(Cli.run("canon", "paley:order=13", "--digest", "--form=2").lines())
+        .containsExactly(digest);
+    assertThat(
+            Cli.run("canon", "paley:order=13", "--digest", "--json", "--form=2")
+                .json()
+                .get("digest")
+                .asText())
+        .isEqualTo(digest);
+    assertThat(Cli.run("canon", "paley:order=13", "--form", 3).err()).contains("must be 1 or 2");
+  }
+
+  @Test
+  void anUndecidedVersionOneSuggestsTwo() {
+    Cli.Result result = Cli.run("canon", "multipede:size=100", "--max-nodes=500");
+
+    assertThat(result.exitCode()).isEqualTo(3);
+    assertThat(result.err()).contains("--form 2");
+    assertThat(Cli.run("canon", "multipede:size=100", "--max-nodes=500", "--form=2").exitCode())
+        .isZero();
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.symtree.graph.CanonicalForm;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphAutomorphisms;
 import dev.symtree.graph.GraphIsomorphism;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import dev.symtree.graph.Permutation;
 import dev.symtree.graph.PermutationGroup;
@@ -79,9 +80,18 @@ final class Checks {
   }
 
   static void forms(Graph first, Graph second, boolean isomorphic, SearchOptions options) {
-    CanonicalForm one = Graphs.canonize(first, options).form().orElseThrow();
+    for (int version = 1; version <= 2; version++) {
+      forms(first, second, isomorphic, options, GraphOptions.defaults().withForm(version));
+    }
+  }
+
+  private static void forms(
+      Graph first, Graph second, boolean isomorphic, SearchOptions options, GraphOptions version) {
+    CanonicalForm one = Graphs.canonize(first, version.withSearch(options)).form().orElseThrow();
+    SearchOptions otherSeed = options.withSeed(~options.seed());
     CanonicalForm other =
-        Graphs.canonize(second, options.withSeed(~options.seed())).form().orElseThrow();
+        Graphs.canonize(second, version.withSearch(otherSeed)).form().orElseThrow();
+    assertThat(one.key().version()).isEqualTo(version.form());
     assertThat(first.relabel(one.labelling().toArray())).isEqualTo(one.graph());
     assertThat(List.of(one.graph().equals(other.graph()), one.key().equals(other.key())))
         .as(() -> "equal forms and keys under " + describe(options) + ": " + first + ", " + second)

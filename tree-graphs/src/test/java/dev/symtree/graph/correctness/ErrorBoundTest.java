@@ -11,7 +11,6 @@ import dev.symtree.graph.GraphIsomorphism;
 import dev.symtree.graph.Graphs;
 import dev.symtree.graph.family.GraphFamilies;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +37,8 @@ class ErrorBoundTest {
 
   private static final int RUNS = 80 * Integer.getInteger("symtree.effort", 1);
 
+  private static final int GROUP_RUNS = 4 * RUNS;
+
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.25, 0.0625})
   void autoMissesIsomorphismsNoMoreOftenThanAllowed(double error) {
@@ -56,39 +57,50 @@ class ErrorBoundTest {
     assertThat(total).as("misses, without which the test could not fail").isPositive();
   }
 
-  @Test
-  void monteCarloGroupsAreIncompleteNoMoreOftenThanAllowed() {
-    int[] misses = incompleteGroups("monte-carlo");
-    Arrays.stream(misses).forEach(count -> assertWithinBound(count, 0.5));
-    assertThat(Arrays.stream(misses).sum()).isPositive();
+  /** A group of order 2 is the worst case: each repeat shows its generator with chance 1/2. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.125})
+  void monteCarloGroupsAreIncompleteSometimesButNoMoreOftenThanAllowed(double error) {
+    GroupRuns runs = findGroups("steiner:points=15,seed=2", "monte-carlo", error);
+    assertThat(runs.incomplete).isBetween(1, (int) (GROUP_RUNS * error));
   }
 
   @Test
-  void autoGroupsAreIncompleteNoMoreOftenThanAllowed() {
-    Arrays.stream(incompleteGroups("auto")).forEach(count -> assertWithinBound(count, 0.5));
+  void autoLetsWalksEndTheSearchAndKeepsTheirBound() {
+    GroupRuns runs = findGroups("latin-square:order=6,moves=9", "auto", 0.25);
+    assertThat(runs.probable)
+        .as("runs that walks ended, without which none can err")
+        .isGreaterThan(GROUP_RUNS / 20);
+    assertThat(runs.incomplete).isLessThanOrEqualTo(runs.probable / 4);
   }
 
-  /** For each of the smaller graphs, the runs at error 1/2 that missed an automorphism. */
-  private static int[] incompleteGroups(String strategy) {
-    int[] misses = new int[6];
-    for (int i = 0; i < misses.length; i++) {
-      Graph graph = GRAPHS.get(i);
-      BigInteger order =
-          Graphs.automorphisms(graph, Checks.ONE_THREAD.withExact(true)).group().order();
-      for (int seed = 0; seed < RUNS; seed++) {
-        GraphAutomorphisms result =
-            Graphs.automorphisms(shuffled(graph, seed), options(0.5, seed).withStrategy(strategy));
-        if (!result.group().order().equals(order)) {
-          assertThat(result.errorBound()).isEqualTo(0.5);
-          misses[i]++;
-        }
+  private record GroupRuns(int probable, int incomplete) {}
+
+  private static GroupRuns findGroups(String spec, String strategy, double error) {
+    Graph graph = GraphFamilies.generate(spec);
+    BigInteger order =
+        Graphs.automorphisms(graph, Checks.ONE_THREAD.withExact(true)).group().order();
+    int probable = 0;
+    int incomplete = 0;
+    for (int seed = 0; seed < GROUP_RUNS; seed++) {
+      GraphAutomorphisms result =
+          Graphs.automorphisms(shuffled(graph, seed), options(error, seed).withStrategy(strategy));
+      probable += result.errorBound() > 0 ? 1 : 0;
+      if (!result.group().order().equals(order)) {
+        assertThat(result.errorBound()).isEqualTo(error);
+        incomplete++;
       }
     }
-    return misses;
+    return new GroupRuns(probable, incomplete);
   }
 
+  /** The plain tree, since invariants would settle these graphs before any walk. */
   private static SearchOptions options(double error, int seed) {
-    return SearchOptions.defaults().withThreads(2).withError(error).withSeed(seed);
+    return SearchOptions.defaults()
+        .withReductions(false)
+        .withThreads(2)
+        .withError(error)
+        .withSeed(seed);
   }
 
   /** Allows three standard deviations above the bound. */

@@ -5,14 +5,18 @@ import static dev.symtree.graph.correctness.Checks.ONE_THREAD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.symtree.graph.CanonicalKey;
+import dev.symtree.graph.Canonizer;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -42,19 +46,23 @@ class KnownCountsTest {
 
   private static void enumerate(boolean directed, boolean loops, int... counts) {
     Collection<Graph> classes = List.of(Graph.builder(0).directed(directed).build());
+    Canonizer version2 = Canonizer.of(GraphOptions.defaults().withForm(2));
     int slots = 0;
     for (int order = 1; order <= counts.length; order++) {
       int newSlots = (directed ? 2 : 1) * (order - 1) + (loops ? 1 : 0);
       slots += newSlots;
       Map<CanonicalKey, Graph> byKey = new LinkedHashMap<>();
+      Set<CanonicalKey> ofVersion2 = new HashSet<>();
       for (Graph smaller : classes) {
         for (int chosen = 0; chosen < 1 << newSlots; chosen++) {
           Graph graph = extended(smaller, chosen);
           byKey.putIfAbsent(Graphs.canonicalForm(graph).key(), graph);
+          ofVersion2.add(version2.key(graph));
         }
       }
       classes = byKey.values();
       assertThat(classes.size()).as("classes of order %s", order).isEqualTo(counts[order - 1]);
+      assertThat(ofVersion2.size()).isEqualTo(counts[order - 1]);
       assertThat(labelledCopies(classes)).isEqualTo(BigInteger.TWO.pow(slots));
     }
   }

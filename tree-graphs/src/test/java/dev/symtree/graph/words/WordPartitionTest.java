@@ -1,0 +1,67 @@
+package dev.symtree.graph.words;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.symtree.graph.engine.CyclicLifts;
+import dev.symtree.graph.engine.Equitable;
+import dev.symtree.graph.engine.Structure;
+import dev.symtree.graph.form.Rules;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Refinement in machine words against the general one, which is held against the textbook's. */
+class WordPartitionTest {
+  @Test
+  void findsTheCellsOfTheGeneralRefinement() {
+    WordGraph words = new WordGraph(Rules.VERSION_2.words());
+    WordPartition partition = new WordPartition(words);
+    for (int seed = 0; seed < 400; seed++) {
+      Structure graph = CyclicLifts.structure(seed, BitRows.MAX_SIZE);
+      assertThat(words.load(graph)).isTrue();
+      partition.reset();
+      partition.refine();
+      assertSameCells(partition, graph, graph.colors);
+      while (partition.openCells != 0) {
+        int cell = Long.numberOfTrailingZeros(partition.openCells);
+        int vertex = 63 - Long.numberOfLeadingZeros(partition.cells[cell]);
+        int[] colors = new int[graph.size];
+        partition.writeCellOf(colors);
+        colors[vertex] = graph.size;
+        partition.individualize(cell, vertex);
+        assertSameCells(partition, graph, colors);
+      }
+    }
+  }
+
+  @Test
+  void transposesEverySize() {
+    Random random = new Random(1);
+    for (int size = 1; size <= BitRows.MAX_SIZE; size++) {
+      long[] rows = new long[BitRows.wordsFor(size)];
+      long[] expected = new long[rows.length];
+      for (int i = 0; i < size * size / 2; i++) {
+        int row = random.nextInt(size);
+        int column = random.nextInt(size);
+        rows[row] |= 1L << column;
+        expected[column] |= 1L << row;
+      }
+      BitRows.transpose(rows, size);
+      assertThat(rows).isEqualTo(expected);
+    }
+  }
+
+  private static void assertSameCells(WordPartition partition, Structure graph, int[] colors) {
+    Equitable expected =
+        new Equitable(
+            new Structure(graph.offsets, graph.targets, graph.types, colors, false), () -> {});
+    Map<Integer, Long> cells = new HashMap<>();
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      cells.merge(expected.graph.colors[vertex], 1L << vertex, Long::sum);
+    }
+    assertThat(Arrays.stream(partition.cells, 0, partition.cellCount).boxed())
+        .containsExactlyInAnyOrderElementsOf(cells.values());
+  }
+}
