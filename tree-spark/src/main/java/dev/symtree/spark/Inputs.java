@@ -83,7 +83,7 @@ final class Inputs {
     List<FileStatus> files = new ArrayList<>();
     for (String name : names) {
       Path path = new Path(name);
-      FileSystem system = path.getFileSystem(hadoop);
+      FileSystem system = Storage.of(path, hadoop);
       Deque<FileStatus> open = new ArrayDeque<>();
       if (system.exists(path)) {
         open.push(system.getFileStatus(path));
@@ -99,7 +99,7 @@ final class Inputs {
       while (!open.isEmpty()) {
         FileStatus next = open.pop();
         if (next.isDirectory()) {
-          pushVisible(system.listStatus(next.getPath()), open);
+          pushVisible(Storage.children(system, next.getPath()), open);
         } else {
           files.add(next);
         }
@@ -108,10 +108,9 @@ final class Inputs {
     return files;
   }
 
-  /** Hadoop's tools keep marks, checksums and unfinished work under names with _ or . in front. */
   private static void pushVisible(FileStatus[] children, Deque<FileStatus> open) {
     Arrays.stream(children)
-        .filter(child -> "_.".indexOf(child.getPath().getName().charAt(0)) < 0)
+        .filter(child -> !Storage.isHidden(child.getPath().getName()))
         .sorted(Comparator.comparing((FileStatus child) -> child.getPath().toString()).reversed())
         .forEachOrdered(open::push);
   }
@@ -122,7 +121,7 @@ final class Inputs {
 
   /** Like the reader, this goes by content: gzip has its mark, and UTF-16 has zeros. */
   private static boolean canBeCut(FileStatus file, Configuration hadoop) throws IOException {
-    try (InputStream in = file.getPath().getFileSystem(hadoop).open(file.getPath())) {
+    try (InputStream in = Storage.of(file.getPath(), hadoop).open(file.getPath())) {
       String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
       boolean marked = head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
       return !head.startsWith("\u001f\u008b") && !marked && head.indexOf(0) < 0;

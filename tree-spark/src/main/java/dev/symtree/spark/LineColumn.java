@@ -32,8 +32,8 @@ final class LineColumn implements GraphColumn {
     try {
       checkArgument(!line.isEmpty() && line.charAt(0) != '#', "it is blank or a comment");
       checkArgument(line.indexOf('\n') < 0 && line.indexOf('\r') < 0, "it has several lines");
-      checkArgument(line.charAt(0) != '>', "it has an unknown or a second header");
       checkArgument(line.charAt(0) != ';', "an incremental line means nothing on its own");
+      checkArgument(Lines.standsAlone(line.charAt(0)), "it must start with ':', '&' or '?' to '~'");
       if (feed == null) {
         feed = new Feed();
       }

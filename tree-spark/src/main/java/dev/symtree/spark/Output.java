@@ -22,7 +22,7 @@ final class Output implements Closeable {
   private final Path work;
 
   Output(String name, Configuration hadoop) throws IOException {
-    system = new Path(name).getFileSystem(hadoop);
+    system = Storage.of(new Path(name), hadoop);
     target = system.makeQualified(new Path(name));
     refuseExisting();
     work = new Path(target.getParent(), "_symtree-unfinished-" + UUID.randomUUID());

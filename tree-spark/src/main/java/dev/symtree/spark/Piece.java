@@ -44,7 +44,7 @@ record Piece(int index, Path file, String name, long start, long end) implements
   }
 
   InputStream open(Configuration hadoop) throws IOException {
-    FSDataInputStream in = file.getFileSystem(hadoop).open(file);
+    FSDataInputStream in = Storage.of(file, hadoop).open(file);
     if (start == 0 && end == FILE_END) {
       return in;
     }

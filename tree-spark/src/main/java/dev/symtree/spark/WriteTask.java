@@ -144,6 +144,6 @@ final class WriteTask {
 
   private OutputStream create(Path file) throws IOException {
     return closer.register(
-        new BufferedOutputStream(file.getFileSystem(hadoop).create(file), STREAM_BUFFER_BYTES));
+        new BufferedOutputStream(Storage.of(file, hadoop).create(file), STREAM_BUFFER_BYTES));
   }
 }

@@ -25,6 +25,8 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DedupeJobTest {
@@ -41,7 +43,7 @@ class DedupeJobTest {
             write("in/a.g6", lines(3000, 6, "graph6").replace("\n", "\r\n").getBytes(UTF_8)),
             write("in/b/deep.s6.gz", gzip(lines(3000, 7, "sparse6"))),
             write("in/c-empty.g6", new byte[0]),
-            write("in/d-packed.g6", gzip(lines(9000, 7, "graph6"))),
+            write("in/d [packed] 12:30.g6", gzip(lines(9000, 7, "graph6"))),
             write("in/e-wide.d6", lines(2000, 3, "digraph6").getBytes(UTF_16)),
             write("a-last.g6", lines(3000, 7, "graph6").strip().getBytes(UTF_8)));
     write("in/_SUCCESS", "no graph".getBytes(UTF_8));
@@ -121,6 +123,14 @@ class DedupeJobTest {
     assertThat(run(at("in.g6"), "--partitions=5")).isEqualTo(2);
     assertThat(err.toString()).startsWith("symtree: " + at("in.g6") + ":5002: character 3 is");
     assertThat(folder.toFile().list()).containsOnly("in.g6");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aBrokenLinkIsNotPassedOver() throws IOException {
+    write("in/a.g6", "Bw\n".getBytes(UTF_8));
+    Files.createSymbolicLink(folder.resolve("in/b.g6"), folder.resolve("gone"));
+    assertRefused("b.g6: the link leads nowhere", at("in"));
   }
 
   @Test

@@ -151,6 +151,7 @@ class SqlFunctionsTest {
     assertFails("symtree_key('DQ', 2)", "symtree_key: 'DQ' is no graph: graph6 needs 2 characters");
     assertFails("symtree_key('', 2)", "it is blank");
     assertFails("symtree_key('Bw\\nBg', 2)", "several lines");
+    assertFails("symtree_key('0 1', 2)", "it must start with");
     assertFails("symtree_key(';o', 2)", "an incremental line");
     assertFails("symtree_key('>>sparse6<< ;o', 2)", "an incremental line");
     assertFails("symtree_key(array(array(0, -1)), 2)", "edges[0] has the end -1");
