@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import dev.symtree.core.AutomorphismStrategy;
 import dev.symtree.core.CanonicalStrategy;
 import dev.symtree.core.Guarantee;
@@ -46,6 +47,7 @@ import java.util.TreeMap;
 /** Carries out the runs of a plan. Each depends on its trial alone, so any thread may make any. */
 public final class Laboratory {
   private static final Duration WARM_UP_FOR_EACH = Duration.ofSeconds(1);
+  private static final int WARM_UP_PASSES = 10;
   private static final Duration WARM_UP_RUN = Duration.ofMillis(200);
 
   private final Plugins plugins;
@@ -98,7 +100,7 @@ public final class Laboratory {
   /** Makes short unrecorded runs, lest the first contender's times pay for compiling the engine. */
   void warmUp(List<Trial> trials) {
     Map<Contender, Long> spent = new HashMap<>();
-    for (Trial trial : trials) {
+    for (Trial trial : Iterables.concat(Collections.nCopies(WARM_UP_PASSES, trials))) {
       if (trial.study() == Study.INPUTS
           && spent.getOrDefault(trial.contender(), 0L) < WARM_UP_FOR_EACH.toNanos()
           && !Thread.currentThread().isInterrupted()) {
