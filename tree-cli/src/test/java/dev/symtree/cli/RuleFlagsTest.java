@@ -54,6 +54,9 @@ class RuleFlagsTest {
     assertThat(iso.get("verdict").asText()).isEqualTo("isomorphic");
     assertThat(iso.get("selector").asText()).isEqualTo("most-joined:ties=first");
     assertThat(iso.get("invariant").asText()).isEqualTo("cliques");
+    assertThat(Cli.run("aut", SQUARE, "--invariant", "cliques").out())
+        .contains("without a search, invariant cliques")
+        .doesNotContain("--no-reduce");
     assertThat(Cli.run("aut", SQUARE, "--selector", "first").out()).contains(", selector first\n");
     assertThat(Cli.run("aut", SQUARE, "--json").out()).doesNotContain("selector", "invariant");
   }

@@ -6,6 +6,7 @@ import dev.symtree.core.SearchOptions;
 import dev.symtree.graph.GraphAutomorphisms;
 import dev.symtree.graph.GraphCanonization;
 import dev.symtree.graph.GraphIsomorphism;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Means;
 import java.io.IOException;
 import java.util.Set;
@@ -14,11 +15,13 @@ import java.util.Set;
 final class Credit {
   private final Outcome outcome;
   private final SearchOptions options;
+  private final boolean hasInvariant;
   private final Set<Means> means;
 
-  Credit(Outcome outcome, SearchOptions options) {
+  Credit(Outcome outcome, GraphOptions selected) {
     this.outcome = outcome;
-    this.options = options;
+    options = selected.search();
+    hasInvariant = selected.invariant().isPresent();
     if (outcome instanceof GraphIsomorphism result) {
       means = result.settledBy();
     } else if (outcome instanceof GraphAutomorphisms result) {
@@ -60,6 +63,7 @@ final class Credit {
             || means.contains(Means.SMALL_CELLS);
     boolean avoidable =
         options.usesReductions()
+            && !hasInvariant
             && !means.contains(Means.COUNTS)
             && !(outcome instanceof GraphCanonization);
     return bypassed && avoidable

@@ -44,7 +44,7 @@ record Report(Console console, GraphOptions options, List<Long> positions) {
 
   void writeHead(String answer, double errorBound, Outcome outcome) throws IOException {
     console.println(headline(answer, errorBound, outcome));
-    Credit credit = new Credit(outcome, options.search());
+    Credit credit = new Credit(outcome, options);
     String hint = credit.hint();
     console.println(
         credit.inWords()
@@ -80,7 +80,7 @@ record Report(Console console, GraphOptions options, List<Long> positions) {
       json.writeStringField("invariant", options.invariant().get().toString());
     }
     json.writeNumberField("seed", options.search().seed());
-    new Credit(outcome, options.search()).writeFields(json);
+    new Credit(outcome, options).writeFields(json);
     json.writeNumberField("nodesExplored", outcome.cost().nodesExplored());
     json.writeNumberField("solveSeconds", outcome.cost().time().toNanos() / 1e9);
     return json;

@@ -7,8 +7,10 @@ import dev.symtree.graph.Graph;
 import dev.symtree.graph.Graphs;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.Structure;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -79,6 +81,25 @@ class RootInvariantsTest {
     for (int size = 0; size < 7; size++) {
       assertInvariant(Structures.of(Graph.builder(size).build()), random);
     }
+  }
+
+  /** Stored keys depend on these. */
+  @Test
+  void valuesAndPricesOfVersion2NeverChange() {
+    List<Structure> graphs = new ArrayList<>(subjects().keySet());
+    graphs.add(Structures.of("cfi:base=100"));
+    graphs.add(Structures.of("projective-plane:order=8"));
+    long hash = 0;
+    for (Structure subject : graphs) {
+      Structure graph = Structures.refined(subject, new long[subject.size]);
+      for (RootInvariant invariant : RootInvariants.ofVersion2()) {
+        hash = Ints.mix(hash + invariant.price(graph));
+        for (long value : invariant.values(graph, NO_BUDGET)) {
+          hash = Ints.mix(hash + value);
+        }
+      }
+    }
+    assertThat(hash).isEqualTo(-8536268542963402065L);
   }
 
   @Test
