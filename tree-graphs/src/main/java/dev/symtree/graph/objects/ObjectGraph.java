@@ -15,6 +15,7 @@ import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import dev.symtree.graph.Permutation;
+import dev.symtree.graph.value.ValueText;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkNotNull;
 import com.google.common.collect.ImmutableMap;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.value.ValueText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

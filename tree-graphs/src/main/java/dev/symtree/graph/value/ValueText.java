@@ -1,4 +1,4 @@
-package dev.symtree.graph.objects;
+package dev.symtree.graph.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a colour or label as text. Stored keys depend on every detail. */
-final class ValueText {
+public final class ValueText {
   /** Decimals of so many digits survive the trip through a float or a double. */
   private static final int FLOAT_DIGITS = 6;
 
@@ -20,7 +20,8 @@ final class ValueText {
 
   private ValueText() {}
 
-  static String of(@Nullable Object value) {
+  /** Returns the text of a string, number, Boolean, enum constant or list of those. */
+  public static String of(@Nullable Object value) {
     if (value == null) {
       return "";
     } else if (spellsItself(value)) {

@@ -1,4 +1,4 @@
-package dev.symtree.graph.objects;
+package dev.symtree.graph.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
