@@ -112,18 +112,6 @@
         <version>${jgrapht.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.graphper</groupId>
-        <artifactId>graph-support-dot</artifactId>
-        <version>1.5.2</version>
-        <exclusions>
-          <!-- Only the grammar is used, not the layout engine. -->
-          <exclusion>
-            <groupId>org.graphper</groupId>
-            <artifactId>graph-support-core</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>

@@ -49,11 +49,6 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.graphper</groupId>
-      <artifactId>graph-support-dot</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
@@ -98,7 +93,6 @@
                 <include>me.tongfei:progressbar</include>
                 <include>com.fasterxml.jackson.core:jackson-core</include>
                 <include>org.apache.commons:commons-csv</include>
-                <include>org.graphper:graph-support-dot:*:*:runtime</include>
               </includes>
             </bannedDependencies>
           </rules>

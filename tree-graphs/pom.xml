@@ -29,8 +29,8 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.graphper</groupId>
-      <artifactId>graph-support-dot</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -55,7 +55,7 @@
               <includes combine.children="append">
                 <include>dev.symtree:tree-strategies:*:*:runtime</include>
                 <include>org.apache.commons:commons-csv</include>
-                <include>org.graphper:graph-support-dot</include>
+                <include>com.fasterxml.jackson.core:jackson-core</include>
                 <include>org.jgrapht</include>
               </includes>
             </bannedDependencies>

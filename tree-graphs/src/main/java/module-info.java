@@ -2,11 +2,10 @@
 module dev.symtree.graph {
   requires transitive com.google.common;
   requires transitive dev.symtree.core;
+  requires static com.fasterxml.jackson.core;
   requires static com.google.auto.service;
   requires java.xml;
   requires org.slf4j;
-  requires static graph.support.dot;
-  requires static org.antlr.antlr4.runtime;
   requires static org.apache.commons.csv;
   requires static org.jgrapht.core;
   requires static transitive org.jspecify;
@@ -38,19 +37,29 @@ module dev.symtree.graph {
       dev.symtree.graph.family.builtin.StarGraph,
       dev.symtree.graph.family.builtin.Steiner;
   provides dev.symtree.graph.io.GraphFormat with
+      dev.symtree.graph.io.formats.AdjacencyListFormat,
+      dev.symtree.graph.io.formats.CnfFormat,
       dev.symtree.graph.io.formats.CsvFormat,
       dev.symtree.graph.io.formats.Digraph6Format,
       dev.symtree.graph.io.formats.DimacsFormat,
       dev.symtree.graph.io.formats.DotFormat,
       dev.symtree.graph.io.formats.DreadnautFormat,
       dev.symtree.graph.io.formats.EdgeListFormat,
+      dev.symtree.graph.io.formats.GSpanFormat,
+      dev.symtree.graph.io.formats.GexfFormat,
       dev.symtree.graph.io.formats.GmlFormat,
       dev.symtree.graph.io.formats.Graph6Format,
       dev.symtree.graph.io.formats.GraphMlFormat,
       dev.symtree.graph.io.formats.MatrixFormat,
       dev.symtree.graph.io.formats.MatrixMarketFormat,
       dev.symtree.graph.io.formats.MetisFormat,
-      dev.symtree.graph.io.formats.Sparse6Format;
+      dev.symtree.graph.io.formats.MultilineAdjacencyFormat,
+      dev.symtree.graph.io.formats.NodeLinkFormat,
+      dev.symtree.graph.io.formats.PaceFormat,
+      dev.symtree.graph.io.formats.PajekFormat,
+      dev.symtree.graph.io.formats.SifFormat,
+      dev.symtree.graph.io.formats.Sparse6Format,
+      dev.symtree.graph.io.formats.TuFormat;
   provides dev.symtree.graph.rules.CellSelector with
       dev.symtree.graph.rules.builtin.Selectors.First,
       dev.symtree.graph.rules.builtin.Selectors.FirstLargest,

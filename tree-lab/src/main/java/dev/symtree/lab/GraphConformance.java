@@ -86,8 +86,12 @@ public final class GraphConformance {
             new Judgement("round trip", false, fault + "\nit wrote " + graph + " as\n" + file));
       }
     }
-    return List.of(
-        new Judgement("round trip", written > 0, "reads back " + written + " graphs it wrote"));
+    // A format may be for reading only, or for special graphs such as formulas.
+    String detail =
+        written > 0
+            ? "reads back " + written + " graphs it wrote"
+            : "not tried, since it refuses to write plain graphs";
+    return List.of(new Judgement("round trip", true, detail));
   }
 
   /** Checks that a cell selector or a vertex invariant does not depend on vertex numbers. */

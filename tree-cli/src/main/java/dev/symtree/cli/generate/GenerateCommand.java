@@ -55,7 +55,8 @@ public final class GenerateCommand implements Subcommand {
     try (Source source = Specs.generate(spec, plugins);
         Output output = outputFlags.open(console)) {
       if (source.isTree()) {
-        checkArgument(format.isEmpty(), "%s is a search tree, which is written as JSON only", spec);
+        boolean json = format.isEmpty() || format.get().extensions().contains("json");
+        checkArgument(json, "%s is a search tree, which is written as JSON only", spec);
         checkArgument(
             TreeFiles.fits(source.tree(), maxNodes),
             "%s has more than %s nodes (--max-nodes); the other commands take the spec itself",

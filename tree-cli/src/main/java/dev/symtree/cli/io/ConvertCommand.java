@@ -13,6 +13,7 @@ import dev.symtree.cli.source.Source;
 import dev.symtree.cli.source.Sources;
 import dev.symtree.core.Plugins;
 import dev.symtree.graph.Graph;
+import dev.symtree.graph.family.GraphFamilies;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.GraphWriter;
 import java.io.IOException;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  symtree convert network.graphml --to sparse6",
       "  symtree convert roads.csv --edge-label kind -o roads.gml.gz",
+      "  symtree convert a.dimacs --shuffle 7 -o b.dimacs",
       "  symtree convert roads.csv --info"
     })
 public final class ConvertCommand implements Subcommand {
@@ -49,6 +51,13 @@ public final class ConvertCommand implements Subcommand {
 
   @Option(names = "--json", description = "As --info, with one JSON object for each graph.")
   private boolean json;
+
+  @Option(
+      names = "--shuffle",
+      paramLabel = "SEED",
+      description =
+          "Write a relabelled copy, with the random vertex numbers of this seed. 0 changes nothing.")
+  private long shuffle;
 
   @Mixin private InputFlags inputFlags;
   @Mixin private PluginFlags pluginFlags;
@@ -70,7 +79,10 @@ public final class ConvertCommand implements Subcommand {
         readAll(console, plugins, (input, graph) -> out.write(line(input, graph).getBytes(UTF_8)));
       } else {
         GraphWriter writer = format.get().writer(out);
-        readAll(console, plugins, (input, graph) -> writer.write(graph));
+        readAll(
+            console,
+            plugins,
+            (input, graph) -> writer.write(GraphFamilies.shuffle(graph, shuffle)));
         writer.finish();
       }
       output.commit();

@@ -15,6 +15,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,20 +35,37 @@ public final class InputFlags {
   @Option(names = "--directed", description = "Read edges as arcs.")
   private boolean directed;
 
+  @Option(names = "--undirected", description = "Read arcs as edges.")
+  private boolean undirected;
+
+  @Option(
+      names = "--bipartite",
+      description =
+          "Read a matrix's rows and columns, or a list's two ends, as two coloured sides.")
+  private boolean bipartite;
+
   @Option(names = "--multi", description = "Keep repeated edges as parallel edges.")
   private boolean multi;
 
   @Option(
       names = "--vertex-color",
       paramLabel = "ATTRIBUTE",
-      description = "Take vertex colours from this attribute.")
-  private @Nullable String vertexColor;
+      description = "Take vertex colours from this attribute. Give several to combine them.")
+  private List<String> vertexColor = new ArrayList<>();
 
   @Option(
       names = "--edge-label",
       paramLabel = "COLUMN_OR_ATTRIBUTE",
-      description = "Take edge labels from this attribute or column (a name, or a number from 1).")
-  private @Nullable String edgeLabel;
+      description =
+          "Take edge labels from this attribute or column (a name, or a number from 1). Give several"
+              + " to combine them.")
+  private List<String> edgeLabel = new ArrayList<>();
+
+  @Option(
+      names = "--ends",
+      paramLabel = "COLUMN,COLUMN",
+      description = "The two columns of a table that hold the ends of an edge.")
+  private @Nullable String ends;
 
   @Option(
       names = "--header",
@@ -81,20 +100,28 @@ public final class InputFlags {
   @Option(
       names = "--max-nesting",
       paramLabel = "N",
-      description = "Refuse deeper GraphML, GML and DOT (default: 200).")
+      description = "Refuse deeper XML, JSON, GML and DOT (default: 200).")
   private int maxNesting = ReadOptions.defaults().maxNesting();
 
   private boolean standardInputTaken;
 
   /** Opens a file, or standard input for {@code -}. Warnings go to the console. */
   public GraphInput open(String file, Console console, Plugins plugins) throws IOException {
-    return open(stream(file, console), nameOf(file), console, plugins);
+    return open(stream(file, console), file, console, plugins);
   }
 
-  /** Opens a stream from {@link #stream}, for a caller that wants to look at it first. */
-  public GraphInput open(InputStream stream, String name, Console console, Plugins plugins)
+  /** Opens the {@link #stream} of a file, for a caller that wants to look at it first. */
+  public GraphInput open(InputStream stream, String file, Console console, Plugins plugins)
       throws IOException {
-    return GraphFiles.open(stream, name, options(console, plugins));
+    ReadOptions options = options(console, plugins);
+    return file.equals(STANDARD_STREAM)
+        ? GraphFiles.open(stream, nameOf(file), options)
+        : GraphFiles.open(stream, Path.of(file), options);
+  }
+
+  /** Whether the user has said which graph format to read. */
+  public boolean hasFormat() {
+    return format != null;
   }
 
   /** The bytes of a file, or of standard input for {@code -}. */
@@ -121,18 +148,23 @@ public final class InputFlags {
   }
 
   private ReadOptions options(Console console, Plugins plugins) {
+    checkArgument(!directed || !undirected, "give --directed or --undirected, not both");
     ReadOptions options =
         ReadOptions.defaults()
             .withPlugins(plugins)
             .withWarnings(console::warn)
             .withDirected(directed)
+            .withUndirected(undirected)
+            .withBipartite(bipartite)
             .withMulti(multi)
             .withMaxVertices(maxVertices)
             .withMaxEdges(maxEdges)
             .withMaxNesting(maxNesting);
     options = format == null ? options : options.withFormat(formatNamed(format, plugins).name());
-    options = vertexColor == null ? options : options.withVertexColor(vertexColor);
-    options = edgeLabel == null ? options : options.withEdgeLabel(edgeLabel);
+    options =
+        vertexColor.isEmpty() ? options : options.withVertexColor(String.join(",", vertexColor));
+    options = edgeLabel.isEmpty() ? options : options.withEdgeLabel(String.join(",", edgeLabel));
+    options = ends == null ? options : withEnds(options, ends);
     options = header == null ? options : options.withHeader(parseHeader(header));
     options = delimiter == null ? options : options.withDelimiter(parseDelimiter(delimiter));
     return encoding == null ? options : options.withEncoding(parseEncoding(encoding));
@@ -150,6 +182,12 @@ public final class InputFlags {
       }
     }
     return byExtension == null ? plugins.find(GraphFormat.class, name) : byExtension;
+  }
+
+  private static ReadOptions withEnds(ReadOptions options, String text) {
+    String[] columns = text.split(",", -1);
+    checkArgument(columns.length == 2, "--ends must be two columns, such as 2,3, not '%s'", text);
+    return options.withEndColumns(columns[0].strip(), columns[1].strip());
   }
 
   private static boolean parseHeader(String text) {

@@ -3,7 +3,6 @@ package dev.symtree.cli.source;
 import dev.symtree.cli.Console;
 import dev.symtree.cli.io.InputFlags;
 import dev.symtree.core.Plugins;
-import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.lab.TreeFiles;
 import java.io.File;
 import java.io.IOException;
@@ -29,9 +28,8 @@ public final class Sources {
     }
     String name = InputFlags.nameOf(argument);
     Head head = Head.of(flags.stream(argument, console), name);
-    boolean isJson = head.isJson() || name.endsWith(".json") || name.endsWith(".json.gz");
-    if (!isJson || (!head.mentions(TreeFiles.FORMAT) && someGraphFormatIsJson())) {
-      return Source.of(flags.open(head.stream(), name, console, plugins));
+    if (!isTree(head, name)) {
+      return Source.of(flags.open(head.stream(), argument, console, plugins));
     }
     try (InputStream json = head.unpackedStream()) {
       return Source.of(name, TreeFiles.read(json, name, console::warn));
@@ -54,7 +52,10 @@ public final class Sources {
     }
   }
 
-  private boolean someGraphFormatIsJson() {
-    return plugins.all(GraphFormat.class).stream().anyMatch(f -> f.extensions().contains("json"));
+  /** The key that names the format of a tree may come after a long root. */
+  private boolean isTree(Head head, String name) {
+    boolean isJson = head.isJson() || name.endsWith(".json") || name.endsWith(".json.gz");
+    boolean hasRoot = head.mentions("\"root\":") && !head.mentions("\"nodes\":");
+    return isJson && (head.mentions(TreeFiles.FORMAT) || (hasRoot && !flags.hasFormat()));
   }
 }

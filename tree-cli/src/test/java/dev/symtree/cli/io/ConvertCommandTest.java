@@ -66,6 +66,53 @@ class ConvertCommandTest {
   }
 
   @Test
+  void writesARelabelledCopyForEachSeed() throws IOException {
+    Path original = folder.resolve("a.g6");
+    Cli.run("generate", "random-tree:vertices=30", "-o", original);
+    String copy = Cli.run("convert", original, "--shuffle", 5, "--to", "g6").out();
+    assertThat(copy)
+        .isNotEqualTo(Files.readString(original))
+        .isNotEqualTo(Cli.run("convert", original, "--shuffle", 6, "--to", "g6").out())
+        .isEqualTo(Cli.run("convert", original, "--shuffle", 5, "--to", "g6").out());
+    assertThat(new Cli().input(copy).execute("iso", "-", original).exitCode()).isZero();
+  }
+
+  @Test
+  void passesOnTheOptionsThatSettleAReading() {
+    String table = "id,a,b,x,y\n1,p,q,0,1\n2,q,p,0,1\n";
+    assertThat(convert(table, "--info").err()).contains("--ends 2,3");
+    assertThat(
+            convert(table, "--to", "csv", "--ends", "a,b", "--edge-label", "x", "--edge-label", "y")
+                .out())
+        .isEqualTo("Source,Target,Label\np,q,\"[0;1;]\"\n");
+    assertThat(convert("&BW?\n", "--to", "g6", "--undirected").out()).isEqualTo("Bo\n");
+    assertThat(convert("1 1\n", "--info", "--bipartite").out()).contains("2 vertices");
+    assertThat(convert(FORK, "--info", "--directed", "--undirected").err()).contains("not both");
+  }
+
+  @Test
+  void findsTheOtherFilesOfACollection() throws IOException {
+    Files.writeString(folder.resolve("S_graph_indicator.txt"), "1\n1\n2\n");
+    Path arcs = Files.writeString(folder.resolve("S_A.txt"), "1, 2\n2, 1\n");
+    assertThat(Cli.run("convert", arcs, "--to", "g6").lines()).containsExactly("A_", "@");
+  }
+
+  @Test
+  void tellsAGraphInJsonFromATree() {
+    String graph = "{\"graph\": {\"root\": 0}, \"nodes\": [{\"id\": 0}], \"links\": []}";
+    assertThat(convert(graph, "--to", "g6").out()).isEqualTo("@\n");
+    String tree =
+        "{\"root\": [" + " ".repeat(2000) + "1, 2], \"format\": \"symtree-tree\", \"version\": 1}";
+    assertThat(convert(tree, "--info").err()).contains("is a search tree");
+  }
+
+  @Test
+  void theSymmetriesOfAFormulaAreInItsLiterals() {
+    Cli.Result result = new Cli().input("p cnf 2 1\n1 -2 0\n").execute("aut", "-");
+    assertThat(result.out()).contains("(1 -2)(-1 2)");
+  }
+
+  @Test
   void limitsCanBeChanged() {
     assertThat(convert(FORK, "--info", "--max-vertices", 2).err())
         .contains(":1: 3 vertices", "limit");

@@ -65,6 +65,9 @@ final class Decoding {
   private static @Nullable Charset byContent(String head) {
     if (head.startsWith("<?xml")) {
       return declaredInXml(head);
+    } else if (head.startsWith(">>")) {
+      // The header of nauty's and plantri's formats, some of which are binary.
+      return null;
     }
     int[] zerosByParity = new int[2];
     for (int i = 0; i < head.length(); i++) {

@@ -1,68 +1,138 @@
 package dev.symtree.graph.io;
 
 import dev.symtree.graph.io.GraphFormat.Likeness;
+import dev.symtree.graph.io.formats.EdgeListDoubts;
+import dev.symtree.graph.io.formats.OtherFormats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the format of an input from its content and its name together. */
+/**
+ * Finds the format of an input by evidence. No format is the fallback. The strongest evidence
+ * decides:
+ *
+ * <ol>
+ *   <li>a signature, such as {@code p edge} or {@code *Vertices};
+ *   <li>a shape that is typical of one format, such as a square of 0 and 1;
+ *   <li>the extension of the name;
+ *   <li>a shape that merely fits, such as rows of two fields.
+ * </ol>
+ *
+ * <p>Each format reports signature and shape in {@link GraphFormat#recognize}. A tie is refused.
+ * Nearly any text fits an edge list, so that must also survive {@link OtherFormats}, which names
+ * what we cannot read, and {@link EdgeListDoubts}, which looks for a second reading.
+ */
 final class Detection {
+  /** They are cheap to recognize and resemble nothing else, so short runs load no other parser. */
+  private static final List<String> ASKED_FIRST =
+      List.of("graph6", "sparse6", "digraph6", "dimacs");
+
+  /** A format, and what to tell the user if its reader fails at once; perhaps nothing. */
+  record Finding(GraphFormat format, String adviceOnFailure) {}
+
   private Detection() {}
 
-  static GraphFormat detect(GraphSource source, String fileName) throws IOException {
+  static Finding detect(GraphSource source, String fileName) throws IOException {
     List<GraphFormat> formats = source.options().plugins().all(GraphFormat.class);
-    GraphFormat byName = byExtension(formats, fileName);
-    // Asking the expected format first spares most runs from loading all the others' parsers.
-    if (byName != null && byName.recognize(source.preview()) == Likeness.CERTAIN) {
-      return byName;
+    GraphFormat named = byExtension(formats, fileName);
+    if (named != null && isConvincing(named, source)) {
+      return new Finding(named, "");
     }
-    refuseBinary(source.preview());
-    List<GraphFormat> best = new ArrayList<>();
-    int bestScore = 0;
+    for (GraphFormat format : formats) {
+      if (ASKED_FIRST.contains(format.name()) && isConvincing(format, source)) {
+        return new Finding(format, "");
+      }
+    }
+    OtherFormats.refuseBinary(source);
+    List<GraphFormat> likely = new ArrayList<>();
+    List<GraphFormat> possible = new ArrayList<>();
     for (GraphFormat format : formats) {
       Likeness likeness = format.recognize(source.preview());
       if (likeness == Likeness.CERTAIN) {
-        return format;
-      }
-      // The extension outweighs a mere possibility, but not a likely shape.
-      int score = likeness == Likeness.LIKELY ? 4 : likeness == Likeness.POSSIBLE ? 1 : 0;
-      score += format.equals(byName) ? 2 : 0;
-      if (score > bestScore) {
-        best.clear();
-        bestScore = score;
-      }
-      if (score == bestScore) {
-        best.add(format);
+        return new Finding(format, "");
+      } else if (likeness != Likeness.NONE) {
+        (likeness == Likeness.LIKELY ? likely : possible).add(format);
       }
     }
-    if (bestScore > 0 && best.size() == 1) {
-      return best.get(0);
+    if (!likely.isEmpty()) {
+      return new Finding(only(likely, source), "");
+    } else if (named != null && !EdgeListDoubts.concern(named)) {
+      return new Finding(named, adviceAgainst(named, possible, source, fileName));
     }
-    String names = String.join(", ", best.stream().map(GraphFormat::name).toList());
-    String cause = bestScore == 0 ? "this is in no known format" : "this fits several formats";
-    throw source.error(cause + "; choose one with --format: " + names);
+    OtherFormats.refuse(source, extension(fileName));
+    if (named == null && possible.isEmpty()) {
+      throw source.error("this is in no known format; choose one with --format: " + names(formats));
+    }
+    GraphFormat format = named != null ? named : only(possible, source);
+    if (EdgeListDoubts.concern(format)) {
+      Optional<GraphFormatException> doubt = EdgeListDoubts.find(source, extension(fileName));
+      if (doubt.isPresent()) {
+        throw doubt.get();
+      }
+    }
+    return new Finding(format, "");
   }
 
+  private static boolean isConvincing(GraphFormat format, GraphSource source) throws IOException {
+    Likeness likeness = format.recognize(source.preview());
+    return likeness == Likeness.CERTAIN || likeness == Likeness.LIKELY;
+  }
+
+  private static GraphFormat only(List<GraphFormat> formats, GraphSource source)
+      throws GraphFormatException {
+    if (formats.size() > 1) {
+      throw source.error("this fits several formats; choose one with --format: " + names(formats));
+    }
+    return formats.get(0);
+  }
+
+  /** Where only the name speaks for a format, the text may be a plain edge list after all. */
+  private static String adviceAgainst(
+      GraphFormat named, List<GraphFormat> possible, GraphSource source, String fileName)
+      throws IOException {
+    boolean edges =
+        !possible.contains(named)
+            && possible.stream().anyMatch(EdgeListDoubts::concern)
+            && EdgeListDoubts.arePlainPairs(source);
+    return edges
+        ? "if this is an edge list despite its ending ."
+            + extension(fileName)
+            + ", give --format edgelist"
+        : "";
+  }
+
+  private static String names(List<GraphFormat> formats) {
+    return String.join(", ", formats.stream().map(GraphFormat::name).toList());
+  }
+
+  /** A third party's format keeps its extension when one of ours claims it too. */
   static @Nullable GraphFormat byExtension(List<GraphFormat> formats, String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+    String name = withoutGzip(fileName);
+    GraphFormat found = null;
     for (GraphFormat format : formats) {
       for (String extension : format.extensions()) {
-        if (name.endsWith("." + extension)) {
-          return format;
+        if (name.endsWith("." + extension) && (found == null || isOurs(found))) {
+          found = format;
         }
       }
     }
-    return null;
+    return found;
   }
 
-  private static void refuseBinary(GraphSource start) throws IOException {
-    for (int lines = 0; lines < 4 && start.nextLine(); lines++) {
-      if (start.line().indexOf(0) >= 0) {
-        throw start.error("this is not a text file; unpack it or export it as text");
-      }
-    }
+  private static boolean isOurs(GraphFormat format) {
+    return format.getClass().getPackageName().startsWith(Detection.class.getPackageName() + ".");
+  }
+
+  private static String extension(String fileName) {
+    String name = withoutGzip(fileName);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  private static String withoutGzip(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
   }
 }

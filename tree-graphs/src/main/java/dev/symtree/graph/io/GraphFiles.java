@@ -39,7 +39,16 @@ public final class GraphFiles {
 
   /** Opens a file of any number of graphs. */
   public static GraphInput open(Path file, ReadOptions options) throws IOException {
-    return open(Files.newInputStream(file), file.toString(), options);
+    return open(Files.newInputStream(file), file, options);
+  }
+
+  /**
+   * Opens the stream of a file, for a caller that has looked at it first. Unlike a mere name, the
+   * path lets a format of several files find the others.
+   */
+  public static GraphInput open(InputStream stream, Path file, ReadOptions options)
+      throws IOException {
+    return open(stream, file.toString(), new Companions(file), options);
   }
 
   /**
@@ -49,10 +58,17 @@ public final class GraphFiles {
    */
   public static GraphInput open(InputStream stream, String name, ReadOptions options)
       throws IOException {
+    return open(stream, name, new Companions(null), options);
+  }
+
+  private static GraphInput open(
+      InputStream stream, String name, Companions companions, ReadOptions options)
+      throws IOException {
     try {
-      return new GraphInput(stream, name, options);
+      return new GraphInput(stream, name, companions, options);
     } catch (IOException | RuntimeException e) {
-      try (stream) {
+      try (stream;
+          companions) {
         throw e;
       }
     }

@@ -13,6 +13,12 @@ public final class GraphFormatException extends IOException {
     this.line = line;
   }
 
+  /** The same fault, with advice after its cause. */
+  GraphFormatException(GraphFormatException fault, String advice) {
+    super(fault.getMessage() + "; " + advice, fault);
+    this.line = fault.line;
+  }
+
   /** Returns the line of the fault, counted from 1. */
   public long line() {
     return line;

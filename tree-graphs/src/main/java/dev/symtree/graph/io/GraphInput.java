@@ -3,36 +3,37 @@ package dev.symtree.graph.io;
 import com.google.common.collect.ImmutableList;
 import dev.symtree.core.PluginException;
 import dev.symtree.graph.Graph;
+import dev.symtree.graph.io.formats.Symmetry;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipException;
 
 /** An open file or stream of graphs. Get one from {@link GraphFiles#open}, and close it. */
 public final class GraphInput implements GraphReader, Closeable {
   private final String name;
   private final InputStream stream;
+  private final Companions companions;
   private final GraphSource source;
+  private final String adviceOnFailure;
   private final GraphFormat format;
   private final GraphReader reader;
   private boolean started;
 
-  GraphInput(InputStream stream, String name, ReadOptions options) throws IOException {
+  GraphInput(InputStream stream, String name, Companions companions, ReadOptions options)
+      throws IOException {
     this.name = name;
     this.stream = stream;
-    try {
-      source = new GraphSource(name, Decoding.plain(stream, options.encoding()), options);
-    } catch (EOFException | ZipException e) {
-      throw new GraphFormatException(name, 1, Decoding.describe(e));
-    }
-    String chosen = options.format();
-    format =
-        chosen == null
+    this.companions = companions;
+    source = GraphSource.decoding(name, stream, options, companions);
+    Optional<String> chosen = options.format();
+    Detection.Finding finding =
+        chosen.isEmpty()
             ? Detection.detect(source, name)
-            : options.plugins().find(GraphFormat.class, chosen);
+            : new Detection.Finding(options.plugins().find(GraphFormat.class, chosen.get()), "");
+    format = finding.format();
+    adviceOnFailure = finding.adviceOnFailure();
     reader = format.reader(source);
   }
 
@@ -51,6 +52,8 @@ public final class GraphInput implements GraphReader, Closeable {
     Optional<Graph> graph;
     try {
       graph = reader.next();
+    } catch (GraphFormatException e) {
+      throw advised(e);
     } catch (RuntimeException e) {
       throw failure(e);
     }
@@ -58,11 +61,17 @@ public final class GraphInput implements GraphReader, Closeable {
       warnOfIdleOptions(graph.get());
     }
     started = true;
+    if (source.options().undirected() && graph.isPresent() && graph.get().isDirected()) {
+      return Optional.of(Symmetry.withoutDirection(graph.get(), source.options().multi()));
+    }
     return graph;
   }
 
   @Override
   public Optional<GraphBatch> nextBatch() throws IOException {
+    if (source.options().undirected()) {
+      return next().map(GraphBatch::of);
+    }
     try {
       Optional<GraphBatch> batch = reader.nextBatch();
       if (!started && batch.isPresent()) {
@@ -70,6 +79,8 @@ public final class GraphInput implements GraphReader, Closeable {
       }
       started = true;
       return batch;
+    } catch (GraphFormatException e) {
+      throw advised(e);
     } catch (RuntimeException e) {
       throw failure(e);
     }
@@ -107,6 +118,15 @@ public final class GraphInput implements GraphReader, Closeable {
     if (source.options().edgeLabel().isPresent() && !graph.hasEdgeLabels()) {
       source.warn("--edge-label is given, but no edge has a label");
     }
+    if (source.options().bipartite() && !graph.hasVertexColors() && graph.vertexCount() > 0) {
+      source.warn("--bipartite is given, but " + format.name() + " has no rows and columns");
+    }
+  }
+
+  private GraphFormatException advised(GraphFormatException fault) {
+    return started || adviceOnFailure.isEmpty()
+        ? fault
+        : new GraphFormatException(fault, adviceOnFailure);
   }
 
   private PluginException failure(RuntimeException cause) {
@@ -117,6 +137,8 @@ public final class GraphInput implements GraphReader, Closeable {
 
   @Override
   public void close() throws IOException {
-    stream.close();
+    try (companions) {
+      stream.close();
+    }
   }
 }

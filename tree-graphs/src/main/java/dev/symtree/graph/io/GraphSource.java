@@ -9,6 +9,7 @@ import java.io.InterruptedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipException;
 
@@ -31,6 +32,7 @@ public final class GraphSource {
   private final String name;
   private final ReadOptions options;
   private final InputStream in;
+  private final Companions companions;
   private byte[] buffer;
   private int filled;
   private boolean exhausted;
@@ -41,15 +43,36 @@ public final class GraphSource {
   private int nextStart;
   private long lineNumber;
 
-  GraphSource(String name, InputStream in, ReadOptions options) {
-    this(name, in, options, new byte[PREVIEW_BYTES]);
+  GraphSource(String name, InputStream in, ReadOptions options, Companions companions) {
+    this(name, in, options, companions, new byte[PREVIEW_BYTES]);
   }
 
-  private GraphSource(String name, InputStream in, ReadOptions options, byte[] buffer) {
+  private GraphSource(
+      String name, InputStream in, ReadOptions options, Companions companions, byte[] buffer) {
     this.name = name;
     this.in = in;
     this.options = options;
+    this.companions = companions;
     this.buffer = buffer;
+  }
+
+  /** Returns the source of a stream as it was saved, perhaps compressed or in UTF-16. */
+  static GraphSource decoding(
+      String name, InputStream raw, ReadOptions options, Companions companions) throws IOException {
+    try {
+      return new GraphSource(name, Decoding.plain(raw, options.encoding()), options, companions);
+    } catch (EOFException | ZipException e) {
+      throw new GraphFormatException(name, 1, Decoding.describe(e));
+    }
+  }
+
+  /**
+   * Opens the file beside this one whose name ends in {@code otherEnding} where this one's ends in
+   * {@code ending}, either perhaps followed by {@code .gz}. It is closed with this input. The
+   * result is empty if there is no such file, or this input is a mere stream.
+   */
+  public Optional<GraphSource> companion(String ending, String otherEnding) throws IOException {
+    return companions.open(ending, otherEnding, options);
   }
 
   /** Returns the options of this read. */
@@ -127,7 +150,8 @@ public final class GraphSource {
     }
     int end = Math.min(filled, nextStart + PREVIEW_BYTES);
     byte[] copy = Arrays.copyOfRange(buffer, nextStart, end);
-    GraphSource preview = new GraphSource(name, InputStream.nullInputStream(), options, copy);
+    GraphSource preview =
+        new GraphSource(name, InputStream.nullInputStream(), options, companions, copy);
     preview.filled = copy.length;
     preview.exhausted = true;
     preview.silent = true;

@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.symtree.core.Plugins;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.slf4j.helpers.NOPLoggerFactory;
 
 /** How to read graphs: what a file leaves open, and limits. Immutable; each change is a copy. */
 public final class ReadOptions {
@@ -23,7 +25,10 @@ public final class ReadOptions {
     @Nullable Character delimiter;
     @Nullable Consumer<String> warnings;
     boolean directed;
+    boolean undirected;
+    boolean bipartite;
     boolean multi;
+    List<String> endColumns = List.of();
     int maxVertices = 100_000_000;
     int maxEdges = 1_000_000_000;
     int maxNesting = 200;
@@ -39,7 +44,10 @@ public final class ReadOptions {
       copy.delimiter = delimiter;
       copy.warnings = warnings;
       copy.directed = directed;
+      copy.undirected = undirected;
+      copy.bipartite = bipartite;
       copy.multi = multi;
+      copy.endColumns = endColumns;
       copy.maxVertices = maxVertices;
       copy.maxEdges = maxEdges;
       copy.maxNesting = maxNesting;
@@ -53,7 +61,10 @@ public final class ReadOptions {
     this.settings = settings;
   }
 
-  /** Returns the options that detect all they can and log warnings through SLF4J. */
+  /**
+   * Returns the options that detect all they can. Warnings go to SLF4J or, if that has no provider,
+   * to {@link System.Logger}, which prints them on standard error.
+   */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
@@ -83,6 +94,35 @@ public final class ReadOptions {
   public ReadOptions withDirected(boolean directed) {
     Settings next = settings.copy();
     next.directed = directed;
+    next.undirected &= !directed;
+    return new ReadOptions(next);
+  }
+
+  /**
+   * Reads arcs as edges. Two opposite arcs with the same label become one edge, unless {@link
+   * #withMulti} keeps both. Of this and {@link #withDirected}, the later one holds.
+   */
+  public ReadOptions withUndirected(boolean undirected) {
+    Settings next = settings.copy();
+    next.undirected = undirected;
+    next.directed &= !undirected;
+    return new ReadOptions(next);
+  }
+
+  /**
+   * Reads the rows and columns of a matrix, or the two ends in a list, as separate vertices with
+   * the colours 1 and 2.
+   */
+  public ReadOptions withBipartite(boolean bipartite) {
+    Settings next = settings.copy();
+    next.bipartite = bipartite;
+    return new ReadOptions(next);
+  }
+
+  /** Takes the ends of each edge from the table columns of these names or numbers (from 1). */
+  public ReadOptions withEndColumns(String from, String to) {
+    Settings next = settings.copy();
+    next.endColumns = List.of(from, to);
     return new ReadOptions(next);
   }
 
@@ -93,14 +133,17 @@ public final class ReadOptions {
     return new ReadOptions(next);
   }
 
-  /** Takes vertex colours from this attribute. */
+  /** Takes vertex colours from this attribute, or from several with commas between them. */
   public ReadOptions withVertexColor(String attribute) {
     Settings next = settings.copy();
     next.vertexColor = attribute;
     return new ReadOptions(next);
   }
 
-  /** Takes edge labels from this attribute, or from the column of this name or number (from 1). */
+  /**
+   * Takes edge labels from this attribute, or from the column of this name or number (from 1), or
+   * from several with commas between them.
+   */
   public ReadOptions withEdgeLabel(String columnOrAttribute) {
     Settings next = settings.copy();
     next.edgeLabel = columnOrAttribute;
@@ -164,6 +207,26 @@ public final class ReadOptions {
     return settings.directed;
   }
 
+  /** See {@link #withUndirected}. {@link GraphInput} applies it to what a reader returns. */
+  public boolean undirected() {
+    return settings.undirected;
+  }
+
+  /** See {@link #withBipartite}. */
+  public boolean bipartite() {
+    return settings.bipartite;
+  }
+
+  /** See {@link #withEndColumns}. Empty if the reader is to find out. */
+  public List<String> endColumns() {
+    return settings.endColumns;
+  }
+
+  /** See {@link #withFormat}. Empty if the format is to be detected. */
+  public Optional<String> format() {
+    return Optional.ofNullable(settings.format);
+  }
+
   /** See {@link #withMulti}. */
   public boolean multi() {
     return settings.multi;
@@ -208,19 +271,17 @@ public final class ReadOptions {
     return settings.plugins == null ? Plugins.installed() : settings.plugins;
   }
 
-  @Nullable String format() {
-    return settings.format;
-  }
-
   @Nullable Charset encoding() {
     return settings.encoding;
   }
 
   void warn(String message) {
-    if (settings.warnings == null) {
-      LoggerFactory.getLogger(GraphFiles.class).warn(message);
-    } else {
+    if (settings.warnings != null) {
       settings.warnings.accept(message);
+    } else if (LoggerFactory.getILoggerFactory() instanceof NOPLoggerFactory) {
+      System.getLogger(GraphFiles.class.getName()).log(System.Logger.Level.WARNING, message);
+    } else {
+      LoggerFactory.getLogger(GraphFiles.class).warn(message);
     }
   }
 }

@@ -90,12 +90,13 @@ class FormatPluginTest {
               .getDeclaredMethod("read", String.class, String.class);
       read.setAccessible(true);
       assertThat(read.invoke(null, "-", "a,b\nb,c\n")).asString().contains("3 vertices");
+      assertThat(read.invoke(null, "-", "graph { a -- b }")).asString().contains("2 vertices");
       assertThatThrownBy(() -> read.invoke(null, "-", "a,b\n\"b\",c\n"))
           .cause()
           .hasMessageContaining("-:2: reading quoted fields needs the optional dependency");
-      assertThatThrownBy(() -> read.invoke(null, "-", "graph { a }"))
+      assertThatThrownBy(() -> read.invoke(null, "-", "{\"nodes\": []}"))
           .cause()
-          .hasMessageContaining("org.graphper:graph-support-dot");
+          .hasMessageContaining("com.fasterxml.jackson.core:jackson-core");
     }
   }
 }

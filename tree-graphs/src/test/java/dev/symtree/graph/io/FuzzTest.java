@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -20,6 +21,8 @@ class FuzzTest {
           SMALL,
           SMALL.withDirected(true).withMulti(true),
           SMALL.withEdgeLabel("3").withVertexColor("color"),
+          SMALL.withBipartite(true),
+          SMALL.withUndirected(true).withEdgeLabel("weight,label").withEndColumns("2", "1"),
           SMALL.withHeader(true),
           SMALL.withHeader(false).withDelimiter(';'));
   private static final List<String> SNIPPETS =
@@ -69,10 +72,19 @@ class FuzzTest {
           "symtree-1 ",
           "\n\n",
           "3 2\n",
+          "(",
+          "{'",
+          "*Arcs\n",
+          "% bip unweighted\n",
           "\"\"");
 
+  /** A TU collection is several files, which {@link TuTest} mutates. */
+  static Stream<String> formats() {
+    return Texts.formats().stream().filter(name -> !name.equals("tu"));
+  }
+
   @ParameterizedTest
-  @MethodSource("dev.symtree.graph.io.Texts#formats")
+  @MethodSource("formats")
   void endsInGraphsOrALocatedError(String format) throws IOException {
     Random random = new Random(format.hashCode());
     List<String> seeds = seeds(format, random);
@@ -102,9 +114,9 @@ class FuzzTest {
         seeds.add(sample.text());
       }
     }
-    for (int left = 12; left > 0; ) {
+    for (int left = Texts.READ_ONLY.contains(format) ? 0 : 12; left > 0; ) {
       try {
-        String text = Texts.write(format, RandomGraphs.next(random));
+        String text = Texts.write(format, RandomGraphs.nextFor(format, random));
         left -= text.length() < 1500 && seeds.add(text) ? 1 : 0;
       } catch (UnwritableGraphException expected) {
         // The next graph may fit.
@@ -113,7 +125,7 @@ class FuzzTest {
     return seeds;
   }
 
-  private static String mutate(String seed, Random random) {
+  static String mutate(String seed, Random random) {
     StringBuilder text = new StringBuilder(new String(seed.getBytes(UTF_8), ISO_8859_1));
     for (int left = 1 + random.nextInt(4); left > 0; left--) {
       int from = random.nextInt(text.length() + 1);

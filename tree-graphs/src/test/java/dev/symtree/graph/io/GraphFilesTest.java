@@ -13,8 +13,11 @@ import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -124,6 +127,42 @@ class GraphFilesTest {
     String xml = "<graphml>" + "<graph>".repeat(5000) + "</graph>".repeat(5000) + "</graphml>";
     assertThatThrownBy(() -> Texts.read("-", xml)).hasMessageContaining("--max-nesting");
     assertThat(Texts.read("-", xml, Texts.PLAIN.withMaxNesting(5001)).shape()).isEqualTo("|");
+  }
+
+  @Test
+  void warnsACallerWhoHasSetUpNoLogging() throws IOException {
+    List<String> messages = new ArrayList<>();
+    Logger logger = Logger.getLogger(GraphFiles.class.getName());
+    logger.setFilter(entry -> !messages.add(entry.getMessage()));
+    try {
+      GraphFiles.read(Files.writeString(folder.resolve("a.txt"), "0 1 0.5\n"));
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(messages).singleElement().asString().contains("a.txt: ignored column 3");
+  }
+
+  @Test
+  void dreadnautTurnsDigraphsOffAgain() throws IOException {
+    Graph arc = Graph.builder(2).directed(true).addEdge(0, 1).build();
+    String text = Texts.write("dreadnaut", PATH, arc, PATH);
+    assertThat(text).containsOnlyOnce("-d").contains("$$\n-d\nn=3");
+    assertThat(Texts.read("-", text).graphs()).containsExactly(PATH, arc, PATH);
+  }
+
+  @Test
+  void undirectedUndoesDirected() throws IOException {
+    Random random = new Random(8);
+    for (int round = 0; round < 200; round++) {
+      Graph graph = RandomGraphs.next(random);
+      if (!graph.isDirected()) {
+        String gml = Texts.write("gml", graph);
+        String arcs =
+            Texts.write("gml", Texts.read("-", gml, Texts.PLAIN.withDirected(true)).graph());
+        assertThat(Texts.read("-", arcs, Texts.PLAIN.withUndirected(true)).shape())
+            .isEqualTo(Texts.shape(graph));
+      }
+    }
   }
 
   @Test

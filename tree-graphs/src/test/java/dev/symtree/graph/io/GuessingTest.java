@@ -54,6 +54,57 @@ class GuessingTest {
     assertThat(unsure).isLessThan(rounds / 50);
   }
 
+  @Test
+  void theOrderOfRowsNeverSilentlyChangesTheGraph() throws IOException {
+    List<String> pairs =
+        List.of(
+            "a1 a2",
+            "to from",
+            "0 1",
+            "source target",
+            "node1 node2",
+            "u v",
+            "x y",
+            "1 2",
+            "3 2",
+            "4 6",
+            "2 0",
+            "a2 b",
+            "from x",
+            "BRCA1 BRCA2",
+            "head tail",
+            "ann bob",
+            "bob 1");
+    Random random = new Random(6);
+    int rounds = 1500;
+    int right = 0;
+    for (int round = 0; round < rounds; round++) {
+      List<String> rows = new ArrayList<>(pairs);
+      Collections.shuffle(rows, random);
+      rows = rows.subList(0, 2 + random.nextInt(6));
+      String delimiter = List.of(" ", "\t", ",", ";").get(random.nextInt(4));
+      String text = (String.join("\n", rows) + "\n").replace(" ", delimiter);
+      String truth =
+          Texts.read("-", text, Texts.PLAIN.withFormat("edgelist").withHeader(false)).shape();
+      assertThat(truth.substring(truth.indexOf('|')).split(" ")).hasSize(1 + rows.size());
+      try {
+        Texts.Read read = Texts.read("a.txt", text);
+        if (read.shape().equals(truth)) {
+          right++;
+        } else if (!text.matches("(source.target|node1.node2|head.tail)\n[^a-z]+")
+            || delimiter.equals(" ")) {
+          // Known names above numbers are twice the evidence, and the commonest table of all.
+          assertThat(read.warnings()).as(text).anyMatch(warning -> warning.contains("--header no"));
+        }
+      } catch (GraphFormatException e) {
+        assertThat(e).as(text).hasMessageContaining("--header");
+        assertThat(Texts.read("a.txt", text, Texts.PLAIN.withHeader(false)).shape())
+            .isEqualTo(truth);
+      }
+    }
+    assertThat(right).isGreaterThan(rounds / 10);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", " 5 6"})
   void aLongListBelowACountLineIsNoMetis(String moreColumns) throws IOException {

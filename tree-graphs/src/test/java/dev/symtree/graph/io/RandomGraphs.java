@@ -44,6 +44,26 @@ final class RandomGraphs {
 
   private RandomGraphs() {}
 
+  /** Returns a graph that a format has some chance to hold. */
+  static Graph nextFor(String format, Random random) {
+    return format.equals("cnf") && random.nextBoolean() ? formula(random) : next(random);
+  }
+
+  /** Literals beside their negations, and then clauses. */
+  static Graph formula(Random random) {
+    int literals = 2 * (1 + random.nextInt(6));
+    GraphBuilder graph = Graph.builder(literals);
+    for (int literal = 0; literal < literals; literal += 2) {
+      graph.addEdge(literal, literal + 1).color(literal, "1").color(literal + 1, "1");
+    }
+    for (int left = random.nextInt(6); left > 0; left--) {
+      int clause = graph.addVertex();
+      graph.color(clause, "2");
+      random.ints(3, 0, literals).distinct().forEach(literal -> graph.addEdge(literal, clause));
+    }
+    return graph.build();
+  }
+
   static Graph next(Random random) {
     int order = random.nextInt(10) == 0 ? 60 + random.nextInt(10) : random.nextInt(9);
     GraphBuilder graph = Graph.builder(order).directed(random.nextInt(3) == 0);

@@ -21,17 +21,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
-  private static final Set<String> NAMING = Set.of("edgelist", "csv", "graphml", "gml", "dot");
-  private static final Set<String> COMPLETE = Set.of("graphml", "gml", "dot");
+  private static final Set<String> NAMING =
+      Set.of(
+          "edgelist",
+          "csv",
+          "graphml",
+          "gml",
+          "dot",
+          "gexf",
+          "node-link",
+          "pajek",
+          "adjlist",
+          "sif");
+  private static final Set<String> COMPLETE = Set.of("graphml", "gml", "dot", "gexf", "node-link");
 
   @ParameterizedTest
-  @MethodSource("dev.symtree.graph.io.Texts#formats")
+  @MethodSource("dev.symtree.graph.io.Texts#writtenFormats")
   void writesWhatItCanHoldAndRefusesTheRest(String format) throws IOException {
     Random random = new Random(5);
     String file = "a." + GraphFiles.format(format).extensions().get(0);
     int written = 0;
     for (int round = 0; round < 250; round++) {
-      Graph graph = RandomGraphs.next(random);
+      Graph graph = RandomGraphs.nextFor(format, random);
       String text;
       try {
         text = Texts.write(format, graph);
@@ -41,7 +52,8 @@ class RoundTripTest {
       }
       written++;
       // Without a name, the content alone has to tell the format.
-      boolean byContent = round % 2 == 0 && !(format.equals("metis") && isCycles(graph));
+      boolean plain = format.equals("sif") || (format.equals("metis") && isCycles(graph));
+      boolean byContent = round % 2 == 0 && !plain;
       Graph back = Texts.read(byContent ? "-" : file, text, optionsFor(format, graph)).graph();
       if (NAMING.contains(format)) {
         back = back.relabel(positionsByName(back, graph));
@@ -52,9 +64,9 @@ class RoundTripTest {
     assertThat(written).isGreaterThan(40);
   }
 
-  /** A spreadsheet has no room for a note, so CSV alone needs options. */
+  /** A spreadsheet has no room for a note, and neither has SIF, so these need options. */
   private static ReadOptions optionsFor(String format, Graph graph) {
-    if (!format.equals("csv")) {
+    if (!List.of("csv", "sif", "cnf").contains(format)) {
       return Texts.PLAIN;
     }
     ReadOptions options = Texts.PLAIN.withMulti(true);
@@ -79,7 +91,18 @@ class RoundTripTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"graph6", "sparse6", "dimacs", "dreadnaut", "matrix", "graphml", "gml", "dot"})
+      strings = {
+        "graph6",
+        "sparse6",
+        "dimacs",
+        "dreadnaut",
+        "matrix",
+        "graphml",
+        "gml",
+        "dot",
+        "node-link",
+        "gspan"
+      })
   void keepsSeveralGraphsApart(String format) throws IOException {
     Graph path = Graph.builder(4).addEdge(0, 1).addEdge(1, 2).build();
     Graph[] graphs = {path, Graph.builder(1).build(), Graph.builder(2).addEdge(0, 1).build(), path};
@@ -87,7 +110,18 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"metis", "matrix-market", "edgelist", "csv"})
+  @ValueSource(
+      strings = {
+        "metis",
+        "matrix-market",
+        "edgelist",
+        "csv",
+        "gexf",
+        "pajek",
+        "pace",
+        "sif",
+        "adjlist"
+      })
   void refusesASecondGraph(String format) {
     Graph graph = Graph.builder(2).addEdge(0, 1).build();
     assertThatThrownBy(() -> Texts.write(format, graph, graph))
@@ -96,11 +130,14 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.symtree.graph.io.Texts#formats")
+  @MethodSource("dev.symtree.graph.io.Texts#writtenFormats")
   void readsTheSameHoweverTheFileWasSaved(String format) throws IOException {
     GraphBuilder builder = Graph.builder(4).addEdge(0, 1).addEdge(1, 2).addEdge(1, 3);
-    String text = Texts.write(format, builder.names(List.of("Zürich", "Genève", "b", "c")).build());
-    String clean = Texts.read("-", text).shape();
+    Graph star = builder.names(List.of("Zürich", "Genève", "b", "c")).build();
+    String text =
+        Texts.write(format, format.equals("cnf") ? RandomGraphs.formula(new Random(1)) : star);
+    String name = format.equals("sif") ? "a.sif" : "-";
+    String clean = Texts.read(name, text).shape();
     for (String end : List.of("\n", "\r\n", "\r")) {
       String saved = text.replace("\n", end);
       List<byte[]> files = new ArrayList<>(List.of(saved.getBytes(ISO_8859_1)));
@@ -110,8 +147,8 @@ class RoundTripTest {
       }
       files.add(("\ufeff" + saved).getBytes(Charset.forName("UTF-32LE")));
       for (byte[] file : files) {
-        assertThat(Texts.read("-", file, Texts.PLAIN).shape()).isEqualTo(clean);
-        assertThat(Texts.read("-", Texts.gzip(file), Texts.PLAIN).shape()).isEqualTo(clean);
+        assertThat(Texts.read(name, file, Texts.PLAIN).shape()).isEqualTo(clean);
+        assertThat(Texts.read(name, Texts.gzip(file), Texts.PLAIN).shape()).isEqualTo(clean);
       }
     }
   }
@@ -130,7 +167,11 @@ class RoundTripTest {
         "metis",
         "graphml",
         "gml",
-        "dot"
+        "dot",
+        "gexf",
+        "node-link",
+        "pace",
+        "adjlist"
       })
   void aCutFileIsNeverSilentlyAnotherGraph(String format) throws IOException {
     GraphBuilder builder = Graph.builder(13);

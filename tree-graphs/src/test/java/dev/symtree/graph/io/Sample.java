@@ -4,19 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One case of the resource {@code samples.txt}, which explains its own layout. */
+/** One case of the resources. {@code samples.txt} explains their layout. */
 record Sample(
     String title, String file, ReadOptions options, String text, Map<String, String> expected) {
   static List<Sample> all() throws IOException {
-    String[] blocks =
-        Resources.toString(Resources.getResource(Sample.class, "samples.txt"), UTF_8)
-            .split("(?m)^=== ");
-    return Stream.of(blocks).skip(1).map(Sample::parse).toList();
+    List<Sample> samples = new ArrayList<>();
+    for (String file : List.of("samples.txt", "evidence.txt", "formats.txt")) {
+      String text = Resources.toString(Resources.getResource(Sample.class, file), UTF_8);
+      Stream.of(text.split("(?m)^=== ")).skip(1).map(Sample::parse).forEach(samples::add);
+    }
+    return samples;
   }
 
   static List<Sample> readable() throws IOException {
@@ -46,6 +49,10 @@ record Sample(
   private static ReadOptions with(ReadOptions options, String name, String value) {
     return switch (name) {
       case "directed" -> options.withDirected(true);
+      case "undirected" -> options.withUndirected(true);
+      case "bipartite" -> options.withBipartite(true);
+      case "ends" -> options.withEndColumns(value.split(",")[0], value.split(",")[1]);
+      case "max-vertices" -> options.withMaxVertices(Integer.parseInt(value));
       case "multi" -> options.withMulti(true);
       case "color" -> options.withVertexColor(value);
       case "label" -> options.withEdgeLabel(value);

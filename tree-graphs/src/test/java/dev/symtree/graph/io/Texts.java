@@ -18,6 +18,8 @@ import java.util.zip.GZIPOutputStream;
 final class Texts {
   static final ReadOptions PLAIN = ReadOptions.defaults().withWarnings(warning -> {});
 
+  static final List<String> READ_ONLY = List.of("tu", "multiline-adjlist");
+
   record Read(String format, List<Graph> graphs, List<String> warnings) {
     Graph graph() {
       return Iterables.getOnlyElement(graphs);
@@ -78,6 +80,10 @@ final class Texts {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  static List<String> writtenFormats() {
+    return formats().stream().filter(name -> !READ_ONLY.contains(name)).toList();
   }
 
   static List<String> formats() {

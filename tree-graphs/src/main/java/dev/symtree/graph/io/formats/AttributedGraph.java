@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
-/** Collects a graph of GraphML, GML or DOT, whose vertices have ids and everything attributes. */
+/** Collects a graph whose vertices have ids, and whose vertices and edges have attributes. */
 final class AttributedGraph {
   /** The attributes in which our writers put colours and labels. */
   static final String COLOR = "color";
@@ -32,9 +32,8 @@ final class AttributedGraph {
   AttributedGraph(GraphSource source) {
     this.source = source;
     this.edges = new EdgeBuffer(source);
-    this.colors =
-        new Attributes(source, "vertex", "--vertex-color", source.options().vertexColor());
-    this.labels = new Attributes(source, "edge", "--edge-label", source.options().edgeLabel());
+    this.colors = Attributes.ofVertices(source);
+    this.labels = Attributes.ofEdges(source);
   }
 
   /** Takes a comment of the graph, which may be our note on where colours and labels are. */
@@ -48,21 +47,41 @@ final class AttributedGraph {
     }
   }
 
+  /** For a format whose colours and labels always count. */
+  void useOwnAttributes() {
+    colors.want(COLOR);
+    labels.want(LABEL);
+  }
+
   Note note() {
     return note;
   }
 
-  /** Returns the vertex of an id, which may be declared later. */
-  private int mention(String id, long line) throws GraphFormatException {
+  /** Returns the vertex of an id, in a format where to name a vertex is to declare it. */
+  int vertex(String id, long line) throws GraphFormatException {
     Integer vertex = vertexOfId.get(id);
     if (vertex == null) {
       source.checkSizeAt(line, names.size() + 1L, 0);
       vertex = graph.addVertex();
       vertexOfId.put(id, vertex);
       names.add(id);
+    }
+    return vertex;
+  }
+
+  /** Returns the vertex of an id, which may be declared later. */
+  private int mention(String id, long line) throws GraphFormatException {
+    int known = names.size();
+    int vertex = vertex(id, line);
+    if (vertex == known) {
       undeclared.put(id, line);
     }
     return vertex;
+  }
+
+  /** Takes the attributes of a vertex, once. */
+  void describe(int vertex, Map<String, String> attributes) {
+    graph.color(vertex, colors.pick(attributes));
   }
 
   void addVertex(String id, String name, Map<String, String> attributes, long line)
@@ -72,13 +91,22 @@ final class AttributedGraph {
       throw source.errorAt(line, "a second node has the id " + Tokens.quote(id));
     }
     names.set(vertex, name);
-    graph.color(vertex, colors.pick(attributes));
+    describe(vertex, attributes);
   }
 
   void addEdge(
       String from, String to, Direction direction, Map<String, String> attributes, long line)
       throws GraphFormatException {
-    edges.add(mention(from, line), mention(to, line), labels.pick(attributes), direction, line);
+    addEdge(mention(from, line), mention(to, line), direction, attributes, line);
+  }
+
+  void addEdge(int from, int to, Direction direction, Map<String, String> attributes, long line)
+      throws GraphFormatException {
+    edges.add(from, to, labels.pick(attributes), direction, line);
+  }
+
+  int edgeCount() {
+    return edges.size();
   }
 
   /**

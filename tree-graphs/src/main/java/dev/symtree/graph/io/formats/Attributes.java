@@ -2,9 +2,11 @@ package dev.symtree.graph.io.formats;
 
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +30,45 @@ final class Attributes {
   private final String option;
   private final Map<String, Usage> usages = new TreeMap<>();
   private @Nullable String wanted;
+  private List<String> parts = List.of();
   private int elements;
 
-  Attributes(GraphSource source, String owner, String option, Optional<String> wanted) {
+  private Attributes(GraphSource source, String owner, String option, Optional<String> wanted) {
     this.source = source;
     this.owner = owner;
     this.option = option;
-    this.wanted = wanted.orElse(null);
+    wanted.ifPresent(this::want);
+  }
+
+  static Attributes ofVertices(GraphSource source) {
+    return new Attributes(source, "vertex", "--vertex-color", source.options().vertexColor());
+  }
+
+  static Attributes ofEdges(GraphSource source) {
+    return new Attributes(source, "edge", "--edge-label", source.options().edgeLabel());
+  }
+
+  /** The attributes or columns in the value of an option. */
+  static List<String> parts(String wanted) {
+    return Stream.of(wanted.split(",", -1)).map(String::strip).toList();
+  }
+
+  /** The names that an option may stand for: itself, or its parts. */
+  static Set<String> askedBy(Optional<String> option) {
+    Set<String> names = new HashSet<>();
+    if (option.isPresent()) {
+      names.add(option.get());
+      names.addAll(parts(option.get()));
+    }
+    return names;
   }
 
   void want(String attribute) {
     wanted = attribute;
+    parts = parts(attribute);
   }
 
-  /** Returns the wanted attribute of one more element, or the empty string. */
+  /** Returns the wanted attributes of one more element as one text, or the empty string. */
   String pick(Map<String, String> attributes) {
     elements++;
     attributes.forEach(
@@ -49,18 +76,25 @@ final class Attributes {
           Usage usage = usages.computeIfAbsent(name, first -> new Usage(value));
           usage.withFirstValue += usage.firstValue.equals(value) ? 1 : 0;
         });
-    return wanted == null ? "" : attributes.getOrDefault(wanted, "");
+    if (wanted == null) {
+      return "";
+    } else if (parts.size() == 1 || attributes.containsKey(wanted)) {
+      return attributes.getOrDefault(wanted, "");
+    }
+    return Values.tuple(parts.stream().map(part -> attributes.getOrDefault(part, "")).toList());
   }
 
   /** Refuses a wanted attribute that looks misspelt, and warns of those that were ignored. */
   void finish(long line) throws GraphFormatException {
-    if (wanted != null && !usages.isEmpty() && !usages.containsKey(wanted)) {
+    List<String> used = wanted != null && usages.containsKey(wanted) ? List.of(wanted) : parts;
+    Optional<String> missing = used.stream().filter(name -> !usages.containsKey(name)).findFirst();
+    if (missing.isPresent() && !usages.isEmpty()) {
       throw source.errorAt(
           line,
           "no "
               + owner
               + " has the attribute "
-              + Tokens.quote(wanted)
+              + Tokens.quote(missing.get())
               + " of "
               + option
               + "; there are "
@@ -71,9 +105,9 @@ final class Attributes {
             usages.entrySet().stream()
                 .filter(usage -> usage.getValue().withFirstValue < elements)
                 .map(Map.Entry::getKey)
-                .filter(name -> !name.equals(wanted)));
+                .filter(name -> !used.contains(name)));
     if (!ignored.isEmpty()) {
-      source.warn("ignored the " + owner + " attributes " + ignored + "; " + option + " uses one");
+      source.warn("ignored the " + owner + " attributes " + ignored + "; " + option + " uses them");
     }
   }
 

@@ -17,7 +17,11 @@ final class Delimiters {
   /** Earlier ones win a tie, as they are rarer within names. */
   private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
-  private static final Pattern QUOTED_OR_ATTRIBUTES = Pattern.compile("\"[^\"]*\"| \\{.*| # .*");
+  /** Text whose punctuation separates no fields: quotes, dictionaries, remarks and tuples. */
+  private static final Pattern ENCLOSED =
+      Pattern.compile(
+          "\"[^\"]*\"| \\{.*|(?<=[\t,;|])\\{'.*| # .*|(?<![^ ])\\(.{0,256}?\\)(?![^ ])");
+
   private static final Pattern BLANKS_AT_COMMA = Pattern.compile("(?<=[,;])\t++|\t++(?=[,;])");
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\s*\\d++ ++\\d++(\\s.*)?");
 
@@ -46,7 +50,7 @@ final class Delimiters {
     while (lines.size() < LINES_TO_JUDGE && preview.nextLine()) {
       int start = Rows.textStart(preview);
       if (start < preview.lineEnd() && !Rows.isComment(preview, start)) {
-        String bare = QUOTED_OR_ATTRIBUTES.matcher(preview.line().strip()).replaceAll("x");
+        String bare = ENCLOSED.matcher(preview.line().strip()).replaceAll("x");
         lines.add(BLANKS_AT_COMMA.matcher(bare).replaceAll(""));
       }
     }

@@ -23,22 +23,13 @@ public final class DimacsFormat extends TextFormat {
 
   @Override
   public Likeness recognize(GraphSource start) throws IOException {
-    Tokens tokens = new Tokens(start);
-    while (tokens.nextLine()) {
-      if (tokens.hasNext() && !DimacsReader.isComment(tokens.peek())) {
-        String kind = tokens.word();
-        if (kind.equalsIgnoreCase("p")) {
-          tokens.word();
-        }
-        boolean twoNumbers = Tokens.plainNumber(tokens.word()) >= 0 && tokens.atDigit();
-        if (twoNumbers && kind.equalsIgnoreCase("p")) {
-          return Likeness.CERTAIN;
-        }
-        // Edge lines that have lost their header deserve an error, not a vertex called "e".
-        return twoNumbers && kind.equals("e") ? Likeness.LIKELY : Likeness.NONE;
-      }
+    ProblemLine line = ProblemLine.of(start);
+    if (line.problem().isEmpty()) {
+      // Edge lines that have lost their header deserve an error, not a vertex called "e".
+      return line.edgeFirst() || line.beyondPreview() ? Likeness.LIKELY : Likeness.NONE;
     }
-    return start.isExcerpt() && start.line().startsWith("c") ? Likeness.LIKELY : Likeness.NONE;
+    boolean relative = line.problem().equals("cnf") || PaceFormat.isProblem(line.problem());
+    return relative ? Likeness.NONE : Likeness.CERTAIN;
   }
 
   @Override

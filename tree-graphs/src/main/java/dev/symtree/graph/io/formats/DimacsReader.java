@@ -82,6 +82,8 @@ final class DimacsReader implements GraphReader {
       return false;
     } else if (kind == 'a') {
       throw source.error("an arc in an undirected graph; read it with --directed");
+    } else if (kind == 'd' || kind == 'v' || kind == 'x') {
+      source.warn("ignored the lines 'd', 'v' and 'x', which say how the graph was generated");
     } else if (kind >= 0) {
       throw source.error("expected a line 'e', 'n' or 'c', found " + Tokens.quote(source.line()));
     }

@@ -32,13 +32,7 @@ public final class DotFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    try {
-      return Readers.oneOrMore(source, new DotReader(source));
-    } catch (NoClassDefFoundError e) {
-      return () -> {
-        throw Readers.missingLibrary(source, "DOT", "org.graphper:graph-support-dot");
-      };
-    }
+    return Readers.oneOrMore(source, new DotReader(source));
   }
 
   /** DOT has no escape for a backslash, so an odd number cannot precede a quote or a line end. */

@@ -43,8 +43,8 @@ public final class DreadnautFormat extends TextFormat {
     text.setLength(Math.min(text.length(), CHARACTERS_TO_JUDGE));
     // graph6 has all these letters, but no digits.
     String settings = "[-+$=\\d\\sAacdlmnpst]*";
-    boolean found =
-        text.toString().matches(settings + "n\\s*=\\s*\\d+" + settings + "g([\\s\\d;.].*)?");
+    String order = "(" + settings + "n\\s*=\\s*|;n)\\d+";
+    boolean found = text.toString().matches(order + settings + "g([\\s\\d;.].*)?");
     return found ? Likeness.CERTAIN : Likeness.NONE;
   }
 
@@ -58,6 +58,12 @@ public final class DreadnautFormat extends TextFormat {
     if (graph.hasLoops() && !graph.isDirected()) {
       throw refusal("loops in an undirected graph");
     }
+  }
+
+  /** The command d stays on. Only here is it turned off, since nauty's dretog refuses that. */
+  @Override
+  String heading(long index, boolean afterDirected, Graph graph) {
+    return afterDirected && !graph.isDirected() ? "-d\n" : "";
   }
 
   @Override

@@ -29,13 +29,15 @@ final class DreadnautReader implements GraphReader {
   /** The same, for commands that take numbers. */
   private static final String HARMLESS_WITH_NUMBERS = "lwyGSMkK*";
 
+  private static final int MAX_LISTING_BYTES = 40;
+
   private final GraphSource source;
   private final Tokens tokens;
   private int order = -1;
   private int origin;
   private int previousOrigin;
-  private boolean alwaysDirected;
-  private boolean directedForOrder;
+  private boolean digraphs;
+  private boolean setByListing;
   private boolean quit;
   private Note note = Note.NONE;
   private List<String> cellColors = List.of();
@@ -102,9 +104,8 @@ final class DreadnautReader implements GraphReader {
       case 'g' -> readGraph();
       case 'f' -> readPartition();
       case 'd' -> {
-        // nauty's tools repeat d after each n that needs it; people set it once beforehand.
-        directedForOrder = true;
-        alwaysDirected |= order < 0 || pending != null;
+        setByListing = (setByListing || !digraphs) && isListingLine();
+        digraphs = true;
       }
       case '-' -> switchOff();
       case 'q' -> quit = true;
@@ -114,10 +115,19 @@ final class DreadnautReader implements GraphReader {
     }
   }
 
+  /**
+   * In dreadnaut, d stays on. But nauty's listg and our first release write it before each graph
+   * that needs it and never turn it off, so their exact lines speak for one graph each.
+   */
+  private boolean isListingLine() {
+    int length = Math.min(source.lineEnd() - source.lineStart(), MAX_LISTING_BYTES);
+    String start = new String(source.bytes(), source.lineStart(), length, UTF_8);
+    return start.matches(";n\\d+d?g.*|n=\\d+ \\$=\\d+ d?g");
+  }
+
   private void switchOff() throws IOException {
     if (accept('d')) {
-      alwaysDirected = false;
-      directedForOrder = false;
+      digraphs = false;
     } else if (accept('f')) {
       cellOfVertex = null;
     }
@@ -158,7 +168,7 @@ final class DreadnautReader implements GraphReader {
     source.checkSizeAt(source.lineNumber(), count, 0);
     order = (int) count;
     cellOfVertex = null;
-    directedForOrder = false;
+    digraphs &= !(setByListing && isListingLine());
     String values = note.value(DreadnautFormat.COLORS);
     note = Note.NONE;
     try {
@@ -200,7 +210,7 @@ final class DreadnautReader implements GraphReader {
 
   private void readGraph() throws IOException {
     requireOrder('g');
-    boolean directed = alwaysDirected || directedForOrder || source.options().directed();
+    boolean directed = digraphs || source.options().directed();
     EdgeBuffer edges = new EdgeBuffer(source);
     Map<Long, Integer> deletedBefore = new HashMap<>();
     int current = 0;
@@ -232,6 +242,9 @@ final class DreadnautReader implements GraphReader {
       if (deletedBefore.isEmpty()
           || edge >= deletedBefore.getOrDefault(key(from, to, directed), 0)) {
         graph.addEdge(from, to);
+        if (from == to && !directed) {
+          source.warn("kept a loop in an undirected graph, which dreadnaut drops unless d is on");
+        }
       }
     }
     pending = graph;

@@ -3,6 +3,7 @@ package dev.symtree.graph.io.formats;
 import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
+import dev.symtree.graph.io.ReadOptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -42,6 +43,19 @@ final class EdgeBuffer {
   void add(int from, int to, String label, Direction direction, long line)
       throws GraphFormatException {
     source.checkSizeAt(line, 0, size + 1L);
+    append(from, to, label, direction, line);
+  }
+
+  /** Adds an arc that may turn out to be half an edge, and so counts half towards the limit. */
+  void addHalf(int from, int to, String label, long line) throws GraphFormatException {
+    source.checkSizeAt(line, 0, size / 2 + 1L);
+    if (size == Integer.MAX_VALUE / 2) {
+      throw source.errorAt(line, "the lists have more entries than a graph can hold");
+    }
+    append(from, to, label, Direction.UNSTATED, line);
+  }
+
+  private void append(int from, int to, String label, Direction direction, long line) {
     int slot = 2 * size % CHUNK_ENDS;
     if (slot == 0) {
       lastChunk = new int[CHUNK_ENDS];
@@ -83,13 +97,17 @@ final class EdgeBuffer {
    */
   void moveTo(GraphBuilder graph, int firstEdge, IntUnaryOperator vertexOfEnd, boolean directed)
       throws GraphFormatException {
-    if (hasArcs() && firstUndirectedLine > 0 && !source.options().directed()) {
+    ReadOptions options = source.options();
+    boolean mixed = hasArcs() && firstUndirectedLine > 0;
+    if (mixed && !options.directed() && !options.undirected()) {
       throw source.errorAt(
           Math.max(firstArcLine, firstUndirectedLine),
           "directed and undirected edges are mixed; --directed reads each undirected edge as two"
-              + " opposite arcs");
+              + " opposite arcs, and --undirected each arc as an edge");
     }
-    boolean arcs = source.options().directed() || hasArcs() || (directed && undirected.isEmpty());
+    boolean arcs = options.directed() || hasArcs() || (directed && undirected.isEmpty());
+    // An edge that went as two arcs would come back as two edges.
+    arcs &= !(mixed && options.undirected() && options.multi());
     graph.directed(arcs).expectEdges(size - firstEdge);
     for (int edge = firstEdge; edge < size; edge++) {
       int from = vertexOfEnd.applyAsInt(end(2 * edge));

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -57,7 +58,7 @@ final class EdgeListVertices {
     return end;
   }
 
-  private int endOfText(String field) throws GraphFormatException {
+  int endOfText(String field) throws GraphFormatException {
     String word = nameOfField.apply(field);
     long respelled = Tokens.plainNumber(word);
     if (respelled >= 0 && respelled <= Integer.MAX_VALUE) {
@@ -77,7 +78,7 @@ final class EdgeListVertices {
     loneEnds.add(end);
   }
 
-  /** Leaves out the first row, which has turned out to be a count line. */
+  /** Leaves out the first row, which has turned out to be a count line or header. */
   void dropFirstEdge() {
     firstEdge = 1;
   }
@@ -88,6 +89,11 @@ final class EdgeListVertices {
 
   boolean hasWords() {
     return !words.isEmpty();
+  }
+
+  /** The names that are no numbers, in the order of their appearance. */
+  List<String> words() {
+    return words;
   }
 
   String name(int end) {
@@ -105,8 +111,10 @@ final class EdgeListVertices {
    * Numbers the vertices and empties the edges into a builder.
    *
    * @param announced the number of vertices on a count line, or -1
+   * @param gapsKnown whether the file has said enough about numbers that no edge uses
    */
-  GraphBuilder toBuilder(long announced, boolean directed) throws GraphFormatException {
+  GraphBuilder toBuilder(long announced, boolean directed, boolean gapsKnown)
+      throws GraphFormatException {
     source.checkSizeAt(source.lineNumber(), announced, 0);
     // The graph needs the room.
     endOfField = new FieldCache();
@@ -118,11 +126,33 @@ final class EdgeListVertices {
         throw miscount(announced, "but the edges name " + graph.vertexCount());
       }
     } else {
-      vertexOfEnd = announced >= 0 ? numberUpTo(graph, (int) announced) : numberByRank(graph);
+      vertexOfEnd =
+          announced >= 0 ? numberUpTo(graph, (int) announced) : numberByRank(graph, gapsKnown);
     }
     source.checkSizeAt(source.lineNumber(), graph.vertexCount(), 0);
     edges.moveTo(graph, firstEdge, vertexOfEnd, directed);
     return graph;
+  }
+
+  /** Returns the graph of a list without counts, in two modes if the options ask for it. */
+  Graph toGraph(boolean directed) throws GraphFormatException {
+    boolean twoMode = source.options().bipartite();
+    Graph graph = toBuilder(-1, directed || twoMode, true).build();
+    return twoMode ? Sides.split(graph, loneNames(), -1, -1, source) : graph;
+  }
+
+  /** The names that had a row to themselves, or headed a list. */
+  Set<String> loneNames() {
+    return loneEnds.stream().map(this::name).collect(Collectors.toSet());
+  }
+
+  /** Whether all vertices are among so many numbers from 0 or from 1. */
+  boolean fitBelow(long count) {
+    if (count < 0 || hasWords()) {
+      return false;
+    }
+    int largest = ends(firstEdge).max().orElse(-1);
+    return largest < count || (largest == count && ends(firstEdge).noneMatch(end -> end == 0));
   }
 
   private IntUnaryOperator numberUpTo(GraphBuilder graph, int count) throws GraphFormatException {
@@ -139,7 +169,7 @@ final class EdgeListVertices {
     return source.error("the count line announces " + announced + " vertices, " + conflict);
   }
 
-  private IntUnaryOperator numberByRank(GraphBuilder graph) {
+  private IntUnaryOperator numberByRank(GraphBuilder graph, boolean gapsKnown) {
     int largest = ends(firstEdge).max().orElse(-1);
     boolean dense = largest < Math.min(Integer.MAX_VALUE, MAX_BITS_PER_END * 2 * edges.size());
     BitSet used = new BitSet();
@@ -154,7 +184,7 @@ final class EdgeListVertices {
       return end -> end - first;
     }
     graph.names(ImmutableIntArray.copyOf(numbers));
-    if (first <= 1 && largest / 2 <= numbers.length) {
+    if (!gapsKnown && first <= 1 && largest / 2 <= numbers.length) {
       source.warn(
           Readers.count(largest - first + 1L - numbers.length, "number")
               + " up to "

@@ -2,55 +2,106 @@ package dev.symtree.graph.io.formats;
 
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
-import java.util.stream.Stream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The first row of an edge list. Only the whole list shows whether it is really an edge. */
 final class FirstRow {
   /** In a longer list, one given edge is hardly ever the first by chance. */
   private static final int MAX_ROWS_FOR_CHANCE = 100;
 
+  /** Gene symbols and airport codes are this short, and few column names in capitals are. */
+  private static final int MAX_CODE_LETTERS = 5;
+
+  /** What the row turns out to be. */
+  enum Kind {
+    EDGE,
+    COUNTS,
+    HEADER
+  }
+
   private final GraphSource source;
   private final EdgeBuffer edges;
   private final EdgeListVertices vertices;
   private final boolean pair;
-  private final boolean inTable;
+
+  /** Whether it has a weight or attributes, as a header has not. */
+  private final boolean hasValue;
+
+  private final char delimiter;
   private final long line;
 
-  /**
-   * Remembers the current line.
-   *
-   * @param pair whether it has just two fields
-   * @param inTable whether it has a delimiter other than blanks, where headers are the custom
-   */
+  /** Remembers the current line, which has these fields. */
   FirstRow(
       GraphSource source,
       EdgeBuffer edges,
       EdgeListVertices vertices,
-      boolean pair,
-      boolean inTable) {
+      List<String> fields,
+      char delimiter) {
     this.source = source;
     this.edges = edges;
     this.vertices = vertices;
-    this.pair = pair;
-    this.inTable = inTable;
+    this.pair = fields.size() == 2;
+    this.hasValue =
+        fields.stream()
+            .skip(2)
+            .anyMatch(f -> EdgeListHead.isNumber(f) || PythonDictionary.isOne(f));
+    this.delimiter = delimiter;
     this.line = source.lineNumber();
   }
 
   /**
-   * Judges whether the first row, read as an edge so far, is "vertices edges".
+   * Judges the first row, which has been read as an edge so far.
    *
    * @param widerBelow whether the rows below it have more than two fields
    */
-  boolean isCountLine(boolean widerBelow) throws GraphFormatException {
+  Kind judge(boolean widerBelow, boolean twoMode) throws GraphFormatException {
     int first = edges.end(0);
     int second = edges.end(1);
     String row = Tokens.quote(vertices.name(first) + " " + vertices.name(second));
-    if (first < 0 || second < 0) {
+    if (source.options().header().isPresent()) {
+      if (fitsAsCounts() && !twoMode) {
+        return Kind.COUNTS;
+      } else if (first > 1 && second >= edges.size()) {
+        source.warn("skipped " + row + "; as a count line, it would announce more edges");
+      }
+      return Kind.HEADER;
+    } else if (first < 0 || second < 0) {
       judgeWordsOnTop(first, second, row);
-      return false;
-    } else if (source.options().header().isPresent()) {
-      return true;
+      return Kind.EDGE;
+    } else if (first == 0 && second == 1 && edges.size() > 1) {
+      judgeColumnNumbers(row);
     }
+    return !twoMode && isCountLine(first, second, row, widerBelow) ? Kind.COUNTS : Kind.EDGE;
+  }
+
+  /**
+   * pandas numbers the columns that have no names. Above numbers, nothing tells that from an edge.
+   */
+  private void judgeColumnNumbers(String row) throws GraphFormatException {
+    if (vertices.ends(1).allMatch(end -> end < 0)) {
+      throw source.errorAt(line, EdgeListHead.ambiguity(row, "header"));
+    } else if (delimiter == ',') {
+      source.warn(
+          "took " + row + " for an edge; if pandas numbered the columns, give --header yes");
+    }
+  }
+
+  /** Whether the row has the number of the rows below it, and room for their vertices. */
+  boolean fitsAsCounts() {
+    int first = edges.end(0);
+    if (!pair || first < 0 || edges.end(1) != edges.size() - 1) {
+      return false;
+    } else if (vertices.hasWords()) {
+      return first == vertices.ends(1).distinct().count();
+    }
+    boolean fromZero = vertices.ends(1).anyMatch(end -> end == 0);
+    return first >= vertices.ends(1).max().orElse(0) + (fromZero ? 1L : 0L);
+  }
+
+  private boolean isCountLine(int first, int second, String row, boolean widerBelow)
+      throws GraphFormatException {
     if (pair && edges.size() == 1 && first > 1 && second == 0) {
       throw source.errorAt(line, EdgeListHead.ambiguity(row, "count line"));
     }
@@ -60,8 +111,14 @@ final class FirstRow {
       return false;
     }
     if (second == edges.size() - 1) {
+      if (vertices.hasWords() && !fitsAsCounts()) {
+        throw source.errorAt(line, EdgeListHead.ambiguity(row, "count line"));
+      }
       if (second <= first + 1L && largest >= 0 && !widerBelow) {
         judgeNumbersOnTop(first, second, largest, row);
+      }
+      if (!widerBelow) {
+        source.warn("took " + row + " for a count line; --header no makes it an edge");
       }
       return true;
     }
@@ -89,7 +146,6 @@ final class FirstRow {
     if (!exact || !(first == second || isOutOfPlace())) {
       throw source.errorAt(line, EdgeListHead.ambiguity(row, "count line"));
     }
-    source.warn("took " + row + " for a count line; --header no makes it an edge");
   }
 
   /**
@@ -108,19 +164,48 @@ final class FirstRow {
     return rising || (edges.size() > MAX_ROWS_FOR_CHANCE && !falling);
   }
 
-  /** Two words on top that never come again may be a header that we do not know. */
+  /**
+   * Two words on top that never come again may be a header that we do not know. They pass for an
+   * edge only if they are spelled like the vertices below; in a table, only if they are codes.
+   */
   private void judgeWordsOnTop(int first, int second, String row) throws GraphFormatException {
-    boolean letters = vertices.name(first).length() == 1 && vertices.name(second).length() == 1;
-    if (letters
-        || Stream.of(first, second).map(vertices::name).allMatch(EdgeListHead::isNumber)
+    List<String> names = List.of(vertices.name(first), vertices.name(second));
+    if (names.stream().allMatch(EdgeListHead::isNumber)
         || edges.size() == 1
-        || source.options().header().isPresent()
+        || hasValue
         || vertices.ends(1).anyMatch(end -> end == first || end == second)) {
       return;
     }
-    if (inTable) {
+    Set<String> stylesBelow = new HashSet<>();
+    vertices.words().stream()
+        .filter(word -> !names.contains(word))
+        .forEach(word -> stylesBelow.add(style(word)));
+    long alike = names.stream().filter(name -> stylesBelow.contains(style(name))).count();
+    // In a table, headers are the custom.
+    boolean edge =
+        delimiter != Rows.BLANKS
+            ? alike == 2 && names.stream().allMatch(FirstRow::isCode)
+            : alike > 0;
+    if (!edge || ColumnNames.areSuggestive(names.get(0), names.get(1))) {
       throw source.errorAt(line, EdgeListHead.ambiguity(row, "header"));
+    } else if (names.stream().anyMatch(name -> name.length() > 1)) {
+      source.warn("took " + row + " for an edge; --header yes makes it a header");
     }
-    source.warn("took " + row + " for an edge; --header yes makes it a header");
+  }
+
+  /** How a name is spelled: as one letter, in capitals, or with or without digits. */
+  private static String style(String name) {
+    if (name.length() == 1) {
+      return "letter";
+    } else if (name.chars().noneMatch(Character::isLowerCase)) {
+      return "capitals";
+    }
+    return name.chars().anyMatch(Character::isDigit) ? "digits" : "word";
+  }
+
+  private static boolean isCode(String name) {
+    return name.length() == 1
+        || name.chars().anyMatch(Character::isDigit)
+        || (style(name).equals("capitals") && name.length() <= MAX_CODE_LETTERS);
   }
 }

@@ -15,11 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads GML. A value within lists has a dotted name, such as {@code graphics.fill}. */
 final class GmlReader implements GraphReader {
   private final GraphSource source;
   private final GmlTokens tokens;
+  private final Set<String> askedOfNodes;
+  private final Set<String> askedOfEdges;
+  private boolean valueIsQuoted;
+  private int nodesWithoutId;
 
   /** An edge that waits for the end of its graph, where {@code directed} may still come. */
   private record Edge(String from, String to, Map<String, String> attributes, long line) {}
@@ -27,6 +32,8 @@ final class GmlReader implements GraphReader {
   GmlReader(GraphSource source) {
     this.source = source;
     this.tokens = new GmlTokens(source);
+    this.askedOfNodes = Attributes.askedBy(source.options().vertexColor());
+    this.askedOfEdges = Attributes.askedBy(source.options().edgeLabel());
   }
 
   @Override
@@ -39,7 +46,7 @@ final class GmlReader implements GraphReader {
         } else if (key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge")) {
           throw source.error("this " + key + " stands outside any graph");
         }
-        readList(1);
+        readList(1, Set.of());
       }
     }
     return Optional.empty();
@@ -62,6 +69,7 @@ final class GmlReader implements GraphReader {
     if (kind == Kind.CLOSE || kind == Kind.END) {
       throw source.error("the key " + Tokens.quote(key) + " has no value");
     }
+    valueIsQuoted = kind == Kind.STRING;
     return kind == Kind.OPEN;
   }
 
@@ -74,7 +82,8 @@ final class GmlReader implements GraphReader {
       String key = key(kind).toLowerCase(Locale.ROOT);
       long line = source.lineNumber();
       if (opensList(key)) {
-        Map<String, String> attributes = readList(2);
+        Map<String, String> attributes =
+            readList(2, key.equals("node") ? askedOfNodes : askedOfEdges);
         if (key.equals("node")) {
           addNode(graph, attributes, line);
         } else if (key.equals("edge")) {
@@ -101,11 +110,13 @@ final class GmlReader implements GraphReader {
 
   private void addNode(AttributedGraph graph, Map<String, String> attributes, long line)
       throws GraphFormatException {
-    String id = take(attributes, "id", line);
+    // A node that no edge mentions needs no id.
+    String id =
+        attributes.containsKey("id") ? take(attributes, "id", line) : "unnamed-" + ++nodesWithoutId;
     boolean named = graph.note().has(GmlFormat.NAMED);
     String name = named ? take(attributes, AttributedGraph.LABEL, line) : id;
     // A label that only repeats the id is no attribute to warn of.
-    if (!source.options().vertexColor().orElse("").equals(AttributedGraph.LABEL)) {
+    if (!askedOfNodes.contains(AttributedGraph.LABEL)) {
       attributes.remove(AttributedGraph.LABEL, id);
     }
     graph.addVertex(id, name, attributes, line);
@@ -138,7 +149,7 @@ final class GmlReader implements GraphReader {
   }
 
   /** Reads up to the closing bracket. The values of a repeated key are joined by commas. */
-  private Map<String, String> readList(int depth) throws IOException {
+  private Map<String, String> readList(int depth, Set<String> asked) throws IOException {
     Map<String, String> values = new HashMap<>();
     Deque<String> prefixes = new ArrayDeque<>(List.of(""));
     while (!prefixes.isEmpty()) {
@@ -150,7 +161,10 @@ final class GmlReader implements GraphReader {
       }
       String key = key(kind);
       if (!opensList(key)) {
-        values.merge(prefixes.element() + key, tokens.text(), (a, b) -> a + "," + b);
+        String name = prefixes.element() + key;
+        boolean number = !valueIsQuoted && asked.contains(name);
+        String value = number ? Values.number(tokens.text()) : tokens.text();
+        values.merge(name, value, (a, b) -> a + "," + b);
       } else if (key.equals("node") || key.equals("edge")) {
         throw source.error("this " + key + " is inside another list; is a ']' missing?");
       } else {

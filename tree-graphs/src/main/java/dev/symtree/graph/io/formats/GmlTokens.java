@@ -2,6 +2,7 @@ package dev.symtree.graph.io.formats;
 
 import dev.symtree.graph.io.GraphSource;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -18,9 +19,25 @@ final class GmlTokens {
   }
 
   private static final Pattern REFERENCE =
-      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(quot|amp|lt|gt|apos));");
-  private static final Map<String, String> ENTITIES =
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w{2,6}));");
+  private static final Map<String, String> MARKUP_ENTITIES =
       Map.of("quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'");
+
+  private static final int FIRST_LATIN_1 = 0xa0;
+
+  /** The names of the upper half of ISO 8859-1, in the order of their codes. */
+  private static final List<String> LATIN_1_ENTITIES =
+      List.of(
+          """
+          nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr
+          deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34
+          iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml
+          Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash
+          Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig
+          ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc
+          otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml
+          """
+              .split("\\s"));
 
   private final GraphSource source;
   private String line = "";
@@ -87,7 +104,11 @@ final class GmlTokens {
   private static String resolve(MatchResult reference) {
     String resolved = reference.group();
     if (reference.group(3) != null) {
-      resolved = ENTITIES.getOrDefault(reference.group(3), resolved);
+      int index = LATIN_1_ENTITIES.indexOf(reference.group(3));
+      resolved =
+          index >= 0
+              ? Character.toString(FIRST_LATIN_1 + index)
+              : MARKUP_ENTITIES.getOrDefault(reference.group(3), resolved);
     } else {
       boolean decimal = reference.group(1) != null;
       int point = Integer.parseInt(reference.group(decimal ? 1 : 2), decimal ? 10 : 16);

@@ -1,7 +1,8 @@
 package dev.symtree.graph.io.formats;
 
+import static dev.symtree.graph.io.formats.XmlOutput.escape;
+
 import com.google.auto.service.AutoService;
-import com.google.common.xml.XmlEscapers;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphFormat;
 import dev.symtree.graph.io.GraphFormat.Likeness;
@@ -22,7 +23,7 @@ public final class GraphMlFormat extends TextFormat {
   @Override
   public Likeness recognize(GraphSource start) throws IOException {
     String text = Readers.head(start, "");
-    if (!text.startsWith("<")) {
+    if (!text.startsWith("<") || (text.contains("<gexf") && !text.contains("<graphml"))) {
       return Likeness.NONE;
     } else if (text.contains("<graphml") || text.contains(":graphml ")) {
       return Likeness.CERTAIN;
@@ -37,12 +38,7 @@ public final class GraphMlFormat extends TextFormat {
 
   @Override
   void checkValues(Graph graph) throws UnwritableGraphException {
-    requireText(graph, text -> text.codePoints().allMatch(GraphMlFormat::isXmlCharacter));
-  }
-
-  private static boolean isXmlCharacter(int point) {
-    boolean whitespace = point == '\t' || point == '\n' || point == '\r';
-    return whitespace || (point >= ' ' && point != 0xfffe && point != 0xffff);
+    requireText(graph, XmlOutput::canHold);
   }
 
   @Override
@@ -85,9 +81,5 @@ public final class GraphMlFormat extends TextFormat {
     } else {
       out.text("\"><data key=\"" + key + "\">" + escape(value) + "</data></" + element + ">\n");
     }
-  }
-
-  private static String escape(String text) {
-    return XmlEscapers.xmlAttributeEscaper().escape(text);
   }
 }

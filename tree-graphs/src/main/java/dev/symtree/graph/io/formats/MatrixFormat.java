@@ -32,16 +32,32 @@ public final class MatrixFormat extends TextFormat {
       return Likeness.CERTAIN;
     }
     List<List<String>> rows = Rows.sample(start.preview(), Delimiters.of(start), ROWS_TO_JUDGE);
+    if (start.options().bipartite()) {
+      return RectangleReader.likeness(rows);
+    } else if (!start.options().endColumns().isEmpty()) {
+      return Likeness.NONE;
+    }
     for (int top = 0; top < Math.min(rows.size(), MatrixReader.MAX_TITLE_ROWS + 1); top++) {
+      boolean whole = !start.isExcerpt() && rows.size() < ROWS_TO_JUDGE;
       if (top + 1 < rows.size() && MatrixReader.isHeader(rows.get(top), rows.get(top + 1))) {
-        return Likeness.LIKELY;
+        return judgeNamed(rows.get(top), rows.subList(top + 1, rows.size()), whole);
       }
       if (!isAboveMatrix(rows.subList(top, rows.size())) && MatrixReader.isNumeric(rows.get(top))) {
-        boolean whole = !start.isExcerpt() && rows.size() < ROWS_TO_JUDGE;
         return judge(rows.subList(top, rows.size()), whole);
       }
     }
     return Likeness.NONE;
+  }
+
+  /**
+   * A list of edges can start like a matrix with names, as that of pandas does, but not go on so.
+   */
+  private static Likeness judgeNamed(List<String> header, List<List<String>> rows, boolean whole) {
+    List<String> names = MatrixReader.namesIn(header, rows.get(0));
+    boolean tall = rows.size() > names.size() && MatrixReader.isNumeric(rows.get(names.size()));
+    boolean second = rows.size() > 1 ? rows.get(1).get(0).equals(names.get(1)) : !whole;
+    boolean numbered = Readers.isDecimal(names.get(0));
+    return !numbered || (second && !tall) ? Likeness.LIKELY : Likeness.NONE;
   }
 
   /** Whether the first of these rows gives the size of the others, or numbers their columns. */
@@ -87,7 +103,9 @@ public final class MatrixFormat extends TextFormat {
 
   @Override
   public GraphReader reader(GraphSource source) {
-    return Readers.oneOrMore(source, new MatrixReader(source));
+    boolean twoMode = source.options().bipartite();
+    return Readers.oneOrMore(
+        source, twoMode ? new RectangleReader(source) : new MatrixReader(source));
   }
 
   @Override

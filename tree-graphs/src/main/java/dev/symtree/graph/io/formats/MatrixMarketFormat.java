@@ -17,7 +17,7 @@ public final class MatrixMarketFormat extends TextFormat {
   public MatrixMarketFormat() {
     super(
         "matrix-market",
-        "Matrix Market: the entries of a square matrix.",
+        "Matrix Market: the entries of a matrix.",
         List.of("mtx", "mm", "matrixmarket"),
         Feature.COLORS,
         Feature.SEVERAL_GRAPHS);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matrix Market in its coordinate and array layouts. */
@@ -15,6 +16,9 @@ final class MatrixMarketReader {
   private final GraphSource source;
   private final Tokens tokens;
   private Note note = Note.NONE;
+  private String lastComment = "";
+  private long rows;
+  private long columns;
   private boolean dense;
   private boolean valued;
   private boolean general;
@@ -45,23 +49,55 @@ final class MatrixMarketReader {
   Optional<Graph> read() throws IOException {
     readKind();
     long headerLine = source.lineNumber();
-    long order = tokens.number("the number of rows");
-    long columns = tokens.number("the number of columns");
-    if (order != columns) {
-      throw source.error("an adjacency matrix is square, but this is " + order + " by " + columns);
+    long entries = readSize();
+    boolean twoMode = source.options().bipartite();
+    if (rows != columns && !(twoMode && general)) {
+      throw source.error(
+          ("an adjacency matrix is square, but this is " + rows + " by " + columns)
+              + (general ? "; --bipartite makes its rows and columns two sides" : ""));
     }
-    long entries = dense ? 0 : tokens.number("the number of entries");
-    tokens.expectEnd();
-    GraphBuilder graph = Readers.announced(source, order, entries).numberedFrom(1);
-    graph.directed(general || source.options().directed());
-    entries = !dense ? entries : general ? order * order : order * (order + 1) / 2;
+    // Two entries of a general matrix may yet turn out to be one edge.
+    source.checkSizeAt(headerLine, twoMode ? rows + columns : rows, entries / 2);
+    GraphBuilder graph =
+        twoMode
+            ? Sides.builder(Sides.numbers(1, rows), Sides.numbers(1, columns), source)
+            : Readers.announced(source, rows, Math.min(entries, source.options().maxEdges()))
+                .numberedFrom(1)
+                .directed(general || source.options().directed());
+    entries = !dense ? entries : general ? rows * columns : rows * (rows + 1) / 2;
     long found = dense ? readArray(graph) : readCoordinates(graph);
     if (found != entries) {
       throw Readers.wrongCount(source, "line " + headerLine, entries, found, "entries");
     }
     Graph result = Readers.mergeRepeats(graph.build(), source, note);
-    boolean fold = general && Symmetry.isUndirected(result, source, note);
-    return Optional.of(fold ? Symmetry.fold(result).numberedFrom(1).build() : result);
+    result = general && !twoMode ? Symmetry.foldIfUndirected(result, source, note) : result;
+    source.checkSizeAt(source.lineNumber(), 0, result.edgeCount());
+    return Optional.of(result);
+  }
+
+  /** Reads the rows and columns, and returns the number of entries if the file gives one. */
+  private long readSize() throws GraphFormatException {
+    // Some collections have turned the line with the size into a comment.
+    long[] remark =
+        Stream.of(lastComment.split("\\s+", 4)).mapToLong(Tokens::plainNumber).toArray();
+    String[] line = source.line().strip().split("\\s+", 4);
+    boolean isSize = line.length == 3 && (line[0].equals(line[1]) || source.options().bipartite());
+    if (!dense
+        && !isSize
+        && remark.length == 3
+        && remark[0] == remark[1]
+        && remark[0] > 0
+        && remark[2] >= 0) {
+      rows = remark[0];
+      columns = remark[1];
+      source.pushBack();
+      return remark[2];
+    }
+    rows = tokens.number("the number of rows");
+    columns = tokens.number("the number of columns");
+    long entries = dense ? 0 : tokens.number("the number of entries");
+    tokens.expectEnd();
+    return entries;
   }
 
   private void readKind() throws IOException {
@@ -69,7 +105,8 @@ final class MatrixMarketReader {
       throw source.error("expected the banner '%%MatrixMarket matrix ...' first");
     }
     dense = choice("coordinate", "array").equals("array");
-    valued = !choice("pattern", "real", "double", "integer", "complex").equals("pattern") || dense;
+    String field = choice("pattern", "real", "double", "integer", "unsigned-integer", "complex");
+    valued = !field.equals("pattern") || dense;
     String symmetry = choice("general", "symmetric", "skew-symmetric", "hermitian");
     general = symmetry.equals("general");
     boolean mirrored = general || symmetry.equals("symmetric");
@@ -97,7 +134,8 @@ final class MatrixMarketReader {
   private boolean nextData() throws IOException {
     while (tokens.nextLine()) {
       if (tokens.accept('%') || tokens.accept('#')) {
-        note = note.orIn(tokens.restOfLine(), source);
+        lastComment = tokens.restOfLine();
+        note = note.orIn(lastComment, source);
       } else if (tokens.hasNext()) {
         return true;
       }
@@ -108,12 +146,12 @@ final class MatrixMarketReader {
   private long readCoordinates(GraphBuilder graph) throws IOException {
     long entries = 0;
     for (; nextData(); entries++) {
-      int row = tokens.vertex(graph.vertexCount());
-      int column = tokens.vertex(graph.vertexCount());
+      int row = tokens.vertex((int) rows);
+      int column = tokens.vertex((int) columns);
       if (valued || tokens.hasNext()) {
         addValue(graph, row, column);
       } else {
-        Readers.warnIfCut(source, column + 1, graph.vertexCount());
+        Readers.warnIfCut(source, column + 1, columns);
         add(graph, row, column, "");
       }
     }
@@ -126,9 +164,9 @@ final class MatrixMarketReader {
     int row = 0;
     int column = 0;
     for (; nextData(); entries++) {
-      if (column < graph.vertexCount()) {
+      if (column < columns) {
         addValue(graph, row, column);
-        if (++row == graph.vertexCount()) {
+        if (++row == rows) {
           column++;
           row = general ? 0 : column;
         }
@@ -139,11 +177,15 @@ final class MatrixMarketReader {
 
   private void addValue(GraphBuilder graph, int row, int column) throws GraphFormatException {
     String value = tokens.word();
-    boolean zero = Readers.parseDecimal(value, source) == 0;
+    double real = Readers.parseDecimal(value, source);
+    boolean zero = real == 0;
+    // What we wrote is text that has to come back as it was.
+    boolean respell = labelled && !note.isPresent();
+    value = respell ? Values.number(value) : value;
     if (tokens.hasNext()) {
       String imaginary = tokens.word();
       zero &= Readers.parseDecimal(imaginary, source) == 0;
-      value += " " + imaginary;
+      value += " " + (respell ? Values.number(imaginary) : imaginary);
     }
     tokens.expectEnd();
     if (zero && (dense || !labelled)) {
@@ -152,7 +194,11 @@ final class MatrixMarketReader {
       }
       return;
     }
-    if (firstValue == null) {
+    if (!labelled && source.options().multi() && real != 1) {
+      source.warn(
+          "ignored the values of the entries: --multi keeps repeated entries, but takes no value"
+              + " for a number of edges; --edge-label value makes them labels");
+    } else if (firstValue == null) {
       firstValue = value;
     } else if (!labelled && !value.equals(firstValue)) {
       source.warn("ignored the values of the entries; --edge-label value makes them labels");
@@ -162,7 +208,14 @@ final class MatrixMarketReader {
 
   private void add(GraphBuilder graph, int row, int column, String label)
       throws GraphFormatException {
-    source.checkSizeAt(source.lineNumber(), 0, graph.edgeCount() + 1L);
-    Readers.addUndirected(graph, !general && source.options().directed(), row, column, label);
+    source.checkSizeAt(source.lineNumber(), 0, graph.edgeCount() / 2);
+    if (!source.options().bipartite()) {
+      Readers.addUndirected(graph, !general && source.options().directed(), row, column, label);
+      return;
+    }
+    graph.addEdge(row, (int) rows + column, label);
+    if (!general && row != column) {
+      graph.addEdge(column, (int) rows + row, label);
+    }
   }
 }

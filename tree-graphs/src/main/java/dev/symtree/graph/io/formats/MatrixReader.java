@@ -23,6 +23,8 @@ final class MatrixReader implements GraphReader {
 
   private final GraphSource source;
   private @Nullable Rows table;
+  private long lastLine;
+  private boolean lastWasDirected;
 
   MatrixReader(GraphSource source) {
     this.source = source;
@@ -63,7 +65,7 @@ final class MatrixReader implements GraphReader {
   }
 
   /** Leaves out the corner cell, if there is one. */
-  private static List<String> namesIn(List<String> header, List<String> below) {
+  static List<String> namesIn(List<String> header, List<String> below) {
     List<String> names = header.size() == below.size() ? header.subList(1, header.size()) : header;
     // R calls the rows 1, 2, 3 and the columns V1, V2, V3, or X1, X2, X3.
     boolean fromR =
@@ -73,9 +75,21 @@ final class MatrixReader implements GraphReader {
     return fromR ? names.stream().map(name -> name.substring(1)).toList() : names;
   }
 
-  /** Whether a row is 0, 1, 2 and so on above one of 0 and 1, as pandas numbers the columns. */
+  /** Whether a row numbers the columns as pandas does, above one of 0 and 1 or of decimals. */
   static boolean isColumnNumbers(List<String> row, List<String> below) {
-    return countsUp(row, "", 0) && below.size() == row.size() && isBinary(below);
+    return areColumnNumbers(row)
+        && below.size() == row.size()
+        && (isBinary(below) || areDecimals(below));
+  }
+
+  private static boolean areColumnNumbers(List<String> row) {
+    return row.size() > 2
+        && row.stream().allMatch(cell -> Tokens.plainNumber(cell) >= 0)
+        && Set.copyOf(row).size() == row.size();
+  }
+
+  private static boolean areDecimals(List<String> row) {
+    return isNumeric(row) && row.stream().allMatch(cell -> cell.contains("."));
   }
 
   /** Two columns are left out, since they are more often an edge list. */
@@ -100,7 +114,14 @@ final class MatrixReader implements GraphReader {
     }
     Note note = rows.takeNote();
     List<String> row = rows.texts();
-
+    boolean adjoining = lastLine > 0 && source.lineNumber() == lastLine + 1 && isNumeric(row);
+    if (adjoining && row.size() > 1 && lastWasDirected) {
+      source.warn("read further rows as further matrices; --bipartite reads one tall matrix");
+    }
+    boolean skipTop = lastLine == 0 && source.options().header().orElse(false) && isNumeric(row);
+    if (skipTop && rows.next()) {
+      return Optional.of(read(rows, rows.texts(), null, List.of(), note));
+    }
     for (int titles = 0; !note.isPresent() && !isNumeric(row); titles++) {
       long aboveLine = source.lineNumber();
       if (titles > MAX_TITLE_ROWS || !rows.next()) {
@@ -115,10 +136,11 @@ final class MatrixReader implements GraphReader {
     }
     List<String> second = null;
     boolean onlyBinary = !source.options().multi() && source.options().edgeLabel().isEmpty();
-    boolean mayBeAbove = row.size() == 1 || (onlyBinary && countsUp(row, "", 0));
+    boolean mayBeAbove = row.size() == 1 || areColumnNumbers(row);
     if (mayBeAbove && !note.isPresent() && rows.next()) {
       second = rows.texts();
-      if (isCount(row, second) || isColumnNumbers(row, second)) {
+      boolean numbers = isColumnNumbers(row, second) && (onlyBinary || areDecimals(second));
+      if (isCount(row, second) || numbers) {
         row = second;
         second = null;
       }
@@ -154,7 +176,10 @@ final class MatrixReader implements GraphReader {
     for (int vertex = 0; vertex < order; vertex++) {
       List<String> row = vertex == 0 ? first : vertex == 1 ? second : null;
       if (row == null && !rows.next()) {
-        throw Readers.wrongCount(source, "the width of line " + firstLine, order, vertex, "rows");
+        throw source.error(
+            ("the width of line " + firstLine + " announces " + order + " rows, but there are ")
+                + (vertex + "; is the file truncated, or a triangle as from nauty's gentourng? ")
+                + "--bipartite reads a rectangular matrix");
       }
       row = row == null ? rows.texts() : row;
       if (!names.isEmpty() && !row.get(0).equals(names.get(vertex))) {
@@ -162,12 +187,12 @@ final class MatrixReader implements GraphReader {
       }
       readRow(arcs, vertex, names.isEmpty() ? cells(row, note) : row.subList(1, row.size()), note);
     }
-    Graph graph = named(arcs, names);
-    return Symmetry.isUndirected(graph, source, note) ? named(Symmetry.fold(graph), names) : graph;
-  }
-
-  private static Graph named(GraphBuilder graph, List<String> names) {
-    return (names.isEmpty() ? graph : graph.names(names)).build();
+    Graph graph = (names.isEmpty() ? arcs : arcs.names(names)).build();
+    graph = Symmetry.foldIfUndirected(graph, source, note);
+    lastLine = source.lineNumber();
+    lastWasDirected = graph.isDirected();
+    source.checkSizeAt(lastLine, 0, graph.edgeCount());
+    return graph;
   }
 
   private void readRow(GraphBuilder arcs, int vertex, List<String> cells, Note note)
@@ -176,30 +201,14 @@ final class MatrixReader implements GraphReader {
       throw source.error(
           "this matrix row has " + cells.size() + " entries, and the first " + arcs.vertexCount());
     }
-    boolean labelled =
-        note.has(Note.LABELLED)
-            || (source.options().edgeLabel().isPresent() && !note.has(Note.MULTI));
-    boolean multi = note.has(Note.MULTI) || source.options().multi();
+    MatrixEntries entries = new MatrixEntries(source, note);
     for (int column = 0; column < cells.size(); column++) {
-      String cell = cells.get(column);
-      double value = Readers.parseDecimal(cell, source);
-      long copies = labelled && value != 0 ? 1 : multiplicity(cell, value, multi);
-      source.checkSizeAt(source.lineNumber(), 0, arcs.edgeCount() + copies);
+      long copies = entries.edges(cells.get(column));
+      // Two entries may yet turn out to be one edge.
+      source.checkSizeAt(source.lineNumber(), 0, (arcs.edgeCount() + copies) / 2);
       for (long copy = 0; copy < copies; copy++) {
-        arcs.addEdge(vertex, column, labelled ? cell : "");
+        arcs.addEdge(vertex, column, entries.label(cells.get(column)));
       }
     }
-  }
-
-  private long multiplicity(String cell, double value, boolean multi) throws GraphFormatException {
-    boolean whole = value >= 0 && value <= Integer.MAX_VALUE && value == Math.rint(value);
-    if (!whole || (value > 1 && !multi)) {
-      throw source.error(
-          "the matrix entry "
-              + Tokens.quote(cell)
-              + " is not 0 or 1; --multi reads whole numbers"
-              + " as parallel edges, and --edge-label value reads any as labels; for an edge list, give --format edgelist");
-    }
-    return (long) value;
   }
 }

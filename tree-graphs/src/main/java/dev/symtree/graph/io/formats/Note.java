@@ -88,10 +88,14 @@ final class Note {
     return "";
   }
 
+  String text() {
+    return String.join(" ", words);
+  }
+
   /** Writes the note, if there is one, as a line between a format's comment marks. */
   void write(TextOutput out, String before, String after) throws IOException {
     if (isPresent()) {
-      out.text(before).text(String.join(" ", words)).text(after).newline();
+      out.text(before).text(text()).text(after).newline();
     }
   }
 }

@@ -19,6 +19,7 @@ final class Rows {
 
   private static final List<String> DIGITS = List.of("0123456789".split(""));
   private static final int MAX_INT_DIGITS = 10;
+  private static final int MAX_TUPLE_BYTES = 256;
 
   private final GraphSource source;
   private final char delimiter;
@@ -27,12 +28,19 @@ final class Rows {
   private @Nullable List<String> quoted;
   private @Nullable QuotedRows quotedRows;
   private boolean delimited;
+  private boolean onlyTabs;
   private Note note = Note.NONE;
   private long suspectComment;
 
   Rows(GraphSource source, char delimiter) {
     this.source = source;
     this.delimiter = delimiter;
+  }
+
+  /** Makes a line without tabs one field, although it has spaces. */
+  Rows keepingSpaces() {
+    onlyTabs = true;
+    return this;
   }
 
   /** Returns where the text of the current line starts, or its end if it is blank. */
@@ -99,13 +107,17 @@ final class Rows {
       size--;
     }
     // People who align columns with tabs also double them, and mix in spaces.
-    if (plain && delimiter == '\t' && size > 0 && (!delimited || (size > 2 && isEmpty(1)))) {
+    if (plain
+        && delimiter == '\t'
+        && !onlyTabs
+        && size > 0
+        && (!delimited || (size > 2 && isEmpty(1)))) {
       size = 0;
       splitAtBlanks();
     }
   }
 
-  /** Returns false if the line has a quote. A lone hash sign or a brace starts a remark. */
+  /** Returns false if the line has a quote. A lone hash sign starts a remark. */
   private boolean splitAtBlanks() {
     byte[] bytes = source.bytes();
     int end = source.lineEnd();
@@ -113,20 +125,51 @@ final class Rows {
       if (Tokens.isBlank(bytes[at])) {
         continue;
       }
+      if (takeDictionary(at)) {
+        break;
+      }
       int start = at;
+      at = bytes[at] == '(' ? endOfTuple(at) : at;
       for (; at < end && !Tokens.isBlank(bytes[at]); at++) {
         if (bytes[at] == '"') {
           return false;
         }
       }
-      // NetworkX writes {} after each edge that has no attributes.
-      boolean noAttributes = at - start == 2 && bytes[start] == '{' && bytes[start + 1] == '}';
-      if (size >= 2 && (noAttributes || (at - start == 1 && bytes[start] == '#'))) {
+      if (size >= 2 && at - start == 1 && bytes[start] == '#') {
         break;
       }
       add(start, at);
     }
     return true;
+  }
+
+  /** NetworkX writes the attributes of an edge as a dictionary, which is the last field. */
+  private boolean takeDictionary(int start) {
+    byte[] bytes = source.bytes();
+    int end = source.lineEnd();
+    if (bytes[start] != '{' || size == 0 || start + 1 == end) {
+      return false;
+    }
+    boolean empty =
+        bytes[start + 1] == '}' && (start + 2 == end || Tokens.isBlank(bytes[start + 2]));
+    if (empty || bytes[start + 1] == '\'') {
+      addTrimmed(bytes, start, empty ? start + 2 : end);
+      return true;
+    }
+    return false;
+  }
+
+  /** NetworkX writes a name such as (0, 1) with its blank. Returns the start if it is no tuple. */
+  private int endOfTuple(int start) {
+    int end = Math.min(source.lineEnd(), start + MAX_TUPLE_BYTES);
+    int depth = 0;
+    for (int at = start; at < end; at++) {
+      depth += source.bytes()[at] == '(' ? 1 : source.bytes()[at] == ')' ? -1 : 0;
+      if (depth == 0) {
+        return at;
+      }
+    }
+    return start;
   }
 
   /** Returns false if the line has a quote. */
@@ -140,6 +183,8 @@ final class Rows {
         start = at + 1;
       } else if (bytes[at] == '"') {
         return false;
+      } else if (at == start && takeDictionary(at)) {
+        break;
       }
     }
     return true;

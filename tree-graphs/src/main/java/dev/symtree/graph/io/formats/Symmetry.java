@@ -6,7 +6,7 @@ import dev.symtree.graph.io.GraphSource;
 import java.util.Optional;
 
 /** Matrices and adjacency lists give an undirected graph as arcs in both directions. */
-final class Symmetry {
+public final class Symmetry {
   private Symmetry() {}
 
   /** An arc that has no opposite with the same label. */
@@ -46,8 +46,57 @@ final class Symmetry {
     return graph;
   }
 
+  /**
+   * Makes an edge of each arc, and keeps the names.
+   *
+   * @param keepOpposites whether two opposite arcs with the same label stay two edges
+   */
+  public static Graph withoutDirection(Graph arcs, boolean keepOpposites) {
+    GraphBuilder graph = Copies.ofVertices(arcs);
+    GraphBuilder turned = Graph.builder(arcs.vertexCount()).directed(true);
+    arcs.forEachEdge(
+        (from, to, label) -> {
+          if (from <= to || keepOpposites) {
+            graph.addEdge(from, to, label);
+          } else {
+            turned.addEdge(to, from, label);
+          }
+        });
+    // Both graphs have sorted rows, so one pass finds the falling arcs that lack a rising partner.
+    Graph falling = turned.build();
+    for (int vertex = 0; vertex < arcs.vertexCount(); vertex++) {
+      int next = 0;
+      for (int i = 0; i < falling.degree(vertex); i++) {
+        int to = falling.neighbor(vertex, i);
+        String label = falling.edgeLabel(vertex, i);
+        while (compare(arcs, vertex, next, to, label) < 0) {
+          next++;
+        }
+        if (compare(arcs, vertex, next, to, label) == 0) {
+          next++;
+        } else {
+          graph.addEdge(vertex, to, label);
+        }
+      }
+    }
+    return graph.build();
+  }
+
+  private static int compare(Graph arcs, int vertex, int index, int to, String label) {
+    if (index == arcs.degree(vertex)) {
+      return 1;
+    }
+    int order = Integer.compare(arcs.neighbor(vertex, index), to);
+    return order != 0 ? order : arcs.edgeLabel(vertex, index).compareTo(label);
+  }
+
+  /** Returns the undirected graph that arcs stand for, or else the arcs. */
+  static Graph foldIfUndirected(Graph arcs, GraphSource source, Note note) {
+    return isUndirected(arcs, source, note) ? Copies.named(fold(arcs), arcs).build() : arcs;
+  }
+
   /** Whether the arcs of a matrix are to be read as an undirected graph. */
-  static boolean isUndirected(Graph arcs, GraphSource source, Note note) {
+  private static boolean isUndirected(Graph arcs, GraphSource source, Note note) {
     return !source.options().directed() && !note.has(Note.DIRECTED) && violation(arcs).isEmpty();
   }
 

@@ -55,29 +55,35 @@ abstract class TextFormat implements GraphFormat {
     return "";
   }
 
+  /** The text before a graph that depends on those before it; {@code index} is their number. */
+  String heading(long index, boolean afterDirected, Graph graph) {
+    return "";
+  }
+
   @Override
   public final GraphWriter writer(OutputStream stream) {
     TextOutput out = new TextOutput(stream);
     return new GraphWriter() {
-      private boolean first = true;
+      private long written;
+      private boolean afterDirected;
 
       @Override
       public void write(Graph graph) throws IOException {
         for (Feature feature : lacking) {
-          if (feature.isNeededFor(graph, first)) {
+          if (feature.isNeededFor(graph, written == 0)) {
             throw refusal(feature.inWords);
           }
         }
         checkValues(graph);
-        out.text(first ? prologue() : "");
-        first = false;
+        out.text(written == 0 ? prologue() : "").text(heading(written++, afterDirected, graph));
+        afterDirected = graph.isDirected();
         TextFormat.this.write(graph, out);
         out.drain();
       }
 
       @Override
       public void finish() throws IOException {
-        out.text(first ? prologue() : "").text(epilogue()).drain();
+        out.text(written == 0 ? prologue() : "").text(epilogue()).drain();
       }
     };
   }
@@ -123,6 +129,14 @@ abstract class TextFormat implements GraphFormat {
             }
           });
     }
+  }
+
+  /** Whether text is one field, and no comment, in rows that have no quotes. */
+  static boolean isBareField(String text) {
+    return text.equals(text.strip())
+        && !text.startsWith("//")
+        && (text.isEmpty() || "#%({".indexOf(text.charAt(0)) < 0)
+        && text.chars().noneMatch(c -> c == '"' || c == '\u00a0' || Character.isISOControl(c));
   }
 
   /** Whether the names are 0, 1, 2 and so on, or 1, 2, 3 and so on. */

@@ -28,6 +28,16 @@ final class Tokens {
     return true;
   }
 
+  /** Moves to the next line that is neither blank nor a comment of DIMACS and its relatives. */
+  boolean nextStatement() throws IOException {
+    while (nextLine()) {
+      if (hasNext() && !DimacsReader.isComment(peek())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean isBlank(byte character) {
     return character >= 0 && character <= ' ' && character != 0;
   }
@@ -70,6 +80,18 @@ final class Tokens {
       at++;
     }
     return source.text(start, at);
+  }
+
+  /** Reads past the next double quote, and returns the text before it. */
+  String upToQuote() throws GraphFormatException {
+    int start = at;
+    while (at < end && bytes[at] != '"') {
+      at++;
+    }
+    if (at == end) {
+      throw source.error("a quote is not closed");
+    }
+    return source.text(start, at++);
   }
 
   String restOfLine() {
