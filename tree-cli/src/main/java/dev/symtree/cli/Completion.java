@@ -35,8 +35,14 @@ final class Completion {
               for (OptionSpec option : List.copyOf(spec.options())) {
                 List<String> values = values(name, option.longestName());
                 if (!values.isEmpty()) {
+                  // The script names each list after its label, which several options share.
+                  String label = option.longestName();
                   spec.remove(option)
-                      .addOption(option.toBuilder().completionCandidates(values).build());
+                      .addOption(
+                          option.toBuilder()
+                              .paramLabel(label)
+                              .completionCandidates(values)
+                              .build());
                 }
               }
             });

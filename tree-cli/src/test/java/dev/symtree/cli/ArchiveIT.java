@@ -170,6 +170,7 @@ class ArchiveIT {
     "aut --sam, --sample",
     "iso --strategy las, las-vegas",
     "aut --strategy mo, monte-carlo",
+    "aut --selector most, most-joined",
     "convert --to spa, sparse6",
     "experiment --study adv, adversary"
   })
