@@ -18,11 +18,11 @@ final class Arcs {
     return target << BITS | typeRank;
   }
 
-  static int target(int arc) {
+  private static int target(int arc) {
     return arc >> BITS;
   }
 
-  static int typeRank(int arc) {
+  private static int typeRank(int arc) {
     return arc & MASK;
   }
 
@@ -36,9 +36,7 @@ final class Arcs {
         int arc = join[row * degree + i];
         picture[start + i] = of(targetLabels[target(arc)], typeRank(arc));
       }
-      if (degree > 1) {
-        Arrays.sort(picture, start, start + degree);
-      }
+      Sorting.sort(picture, start, start + degree);
     }
     return picture;
   }

@@ -21,6 +21,10 @@ final class Cells {
   private int[] typeTo = vertexAt;
   private int[] indexOf = vertexAt;
   private int[] met = new int[16];
+  private int[] matrices = vertexAt;
+
+  /** For each small join being read, the types in its first row. All rows have the same. */
+  private int[] rowTypes = vertexAt;
 
   Cells(Structure graph, Meter meter) {
     this.graph = graph;
@@ -68,9 +72,68 @@ final class Cells {
       }
       tally[other] = 0;
     }
-    int[] neighbors = Arrays.copyOf(met, kept);
-    Arrays.sort(neighbors);
-    return neighbors;
+    Sorting.sort(met, 0, kept);
+    return Arrays.copyOf(met, kept);
+  }
+
+  /**
+   * Reads the joins from a small cell to the first {@code count} of some small neighbours, in one
+   * pass over its rows. The array of matrices for {@link SmallPictures} is valid until the next call.
+   */
+  int[] matrices(int cell, int[] others, int count) {
+    meter.spend((long) cellSize[cell] * graph.degree(vertexAt[cell]));
+    if (matrices.length < count) {
+      rowTypes = new int[2 * count * FormRules.MAX_SMALL];
+      matrices = new int[2 * count];
+    }
+    for (int join = 0; join < count; join++) {
+      mark(others[join], join);
+      matrices[join] = 0;
+    }
+    if (graph.types != null) {
+      readRowTypes(vertexAt[cell], count);
+    }
+    for (int row = 0; row < cellSize[cell]; row++) {
+      addRow(vertexAt[cell + row], row);
+    }
+    for (int join = 0; join < count; join++) {
+      tally[others[join]] = 0;
+    }
+    return matrices;
+  }
+
+  private void readRowTypes(int vertex, int count) {
+    Arrays.fill(rowTypes, 0, count * FormRules.MAX_SMALL, Integer.MAX_VALUE);
+    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
+      int target = graph.targets[slot];
+      int join = tally[cellOf[target]] - 1;
+      if (join >= 0) {
+        rowTypes[join * FormRules.MAX_SMALL + indexOf[target]] = graph.type(slot);
+      }
+    }
+  }
+
+  private void addRow(int vertex, int row) {
+    int[] types = graph.types;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      int target = graph.targets[slot];
+      int join = tally[cellOf[target]] - 1;
+      if (join >= 0) {
+        int lesserTypes = 0;
+        for (int i = 0; types != null && i < FormRules.MAX_SMALL; i++) {
+          lesserTypes += rowTypes[join * FormRules.MAX_SMALL + i] < types[slot] ? 1 : 0;
+        }
+        matrices[join] |= SmallPictures.entry(row, indexOf[target], lesserTypes);
+      }
+    }
+  }
+
+  /** Notes which of the joins being read leads to a cell, and the indices of its vertices. */
+  private void mark(int cell, int join) {
+    tally[cell] = join + 1;
+    for (int index = 0; index < cellSize[cell]; index++) {
+      indexOf[vertexAt[cell + index]] = index;
+    }
   }
 
   /**
@@ -85,10 +148,7 @@ final class Cells {
     int[] filled = new int[others.length];
     try {
       for (int join = 0; join < others.length; join++) {
-        tally[others[join]] = join + 1;
-        for (int index = 0; index < cellSize[others[join]]; index++) {
-          indexOf[vertexAt[others[join] + index]] = index;
-        }
+        mark(others[join], join);
       }
       for (int slot = graph.offsets[first]; slot < graph.offsets[first + 1]; slot++) {
         int join = tally[cellOf[graph.targets[slot]]] - 1;
@@ -132,13 +192,13 @@ final class Cells {
       return;
     }
     // All rows have the same types, and the search finds equal ones at the same place.
-    int[] rowTypes = new int[degree];
+    int[] sorted = new int[degree];
     for (int i = 0; i < degree; i++) {
-      rowTypes[i] = types[join[i]];
+      sorted[i] = types[join[i]];
     }
-    Arrays.sort(rowTypes);
+    Arrays.sort(sorted);
     for (int i = 0; i < join.length; i++) {
-      int rank = Arrays.binarySearch(rowTypes, types[join[i]]);
+      int rank = Arrays.binarySearch(sorted, types[join[i]]);
       join[i] = Arcs.of(indexOf[graph.targets[join[i]]], rank);
     }
   }

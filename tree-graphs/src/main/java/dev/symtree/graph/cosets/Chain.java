@@ -52,12 +52,12 @@ final class Chain {
    */
   private static Agenda agenda(List<Element> elements, Sym[] groups, IntList points, Meter meter) {
     int[] movers = new int[groups.length];
-    IntList moved = new IntList();
+    int[] moved = new int[groups.length];
+    int[] codes = new int[groups.length];
     for (Element element : elements) {
       meter.spend(element.support);
-      element.listMoved(moved);
-      for (int i = 0; i < moved.size(); i++) {
-        movers[moved.get(i)]++;
+      for (int i = element.listMoved(moved, codes) - 1; i >= 0; i--) {
+        movers[moved[i]]++;
       }
     }
     IntList starts = new IntList();

@@ -51,9 +51,7 @@ final class Cluster {
       return null;
     }
     for (Candidate candidate : candidates) {
-      if (!candidate.completeJoins()) {
-        return null;
-      }
+      candidate.listJoins();
     }
     return determined;
   }
@@ -117,7 +115,7 @@ final class Cluster {
       this.cell = cell;
     }
 
-    /** Takes a neighbour as a parent if it helps. Returns false if the roots become too many. */
+    /** Takes a neighbour as a parent if it helps. Returns false if a join costs too much. */
     boolean offer(int neighbor, int round, List<LargeCell> determined) {
       if (cell.round > 0) {
         return true;
@@ -140,15 +138,29 @@ final class Cluster {
       isParent[index] = true;
       parents.add(index);
       cell.roots = withRootsOf(neighbor, cell.roots);
-      if (distinct == cell.size) {
-        cell.round = round;
-        determined.add(cell);
+      if (distinct < cell.size) {
+        return FormRules.isAffordable(cell.roots, cells.cellSize, arcs[index].length);
       }
-      return FormRules.isAffordable(cell.roots, cells.cellSize, arcs[index].length);
+      cell.round = round;
+      determined.add(cell);
+      return affordsJoins();
     }
 
-    /** Lists the joins that the cell owns. Returns false if one costs too much. */
-    boolean completeJoins() {
+    /** Checks the joins whose roots are known by now. The others are checked from their far end. */
+    private boolean affordsJoins() {
+      for (int index = 0; index < neighbors.length; index++) {
+        LargeCell other = largeAt(neighbors[index]);
+        if ((other == null || other.round > 0)
+            && !FormRules.isAffordable(
+                withRootsOf(neighbors[index], cell.roots), cells.cellSize, arcs[index].length)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** Lists the joins that the cell owns. */
+    void listJoins() {
       cell.parentCount = parents.size();
       List<Integer> owned = new ArrayList<>(parents);
       for (int index = 0; index < neighbors.length; index++) {
@@ -160,12 +172,8 @@ final class Cluster {
       for (int index : owned) {
         int other = neighbors[index];
         int[] roots = withRootsOf(other, cell.roots);
-        if (!FormRules.isAffordable(roots, cells.cellSize, arcs[index].length)) {
-          return false;
-        }
         cell.joins.add(new LargeCell.Join(cell, other, largeAt(other), arcs[index], roots));
       }
-      return true;
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.symtree.graph.cosets;
 
-import dev.symtree.graph.engine.IntList;
+import dev.symtree.graph.engine.Ints;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,15 @@ final class Element {
 
   int patience;
 
+  /** The blocks and cells that {@link #nextStep} passed over last time. */
+  int searchCost;
+
+  /** A hash of what this then did to the cells that were due. */
+  long dueHash;
+
+  /** No later step looks at a moved cell in a block before this one. */
+  private int firstDueBlock;
+
   private final int stride;
   private long[] words;
   private int length;
@@ -43,6 +52,7 @@ final class Element {
     this.support = support;
     stride = layer == SHIFTS ? SHIFT_STRIDE : FULL_STRIDE;
     length = words.length;
+    firstDueBlock = length == 0 ? 0 : (int) words[0];
   }
 
   /** Moves one cell by the map with this code. */
@@ -81,9 +91,23 @@ final class Element {
   /** The code of what this does to a cell. */
   int codeAt(int cell) {
     int at = find(cell >> 6, length - stride);
-    if (at < 0 || words[at] != cell >> 6) {
-      return 0;
+    return at < 0 || words[at] != cell >> 6 ? 0 : code(at, cell);
+  }
+
+  /** Writes the moved cells in rising order, and the code for each, and returns their number. */
+  int listMoved(int[] cells, int[] codes) {
+    int count = 0;
+    for (int at = 0; at < length; at += stride) {
+      for (long bits = moved(at); bits != 0; bits &= bits - 1) {
+        int cell = (int) words[at] << 6 | Long.numberOfTrailingZeros(bits);
+        cells[count] = cell;
+        codes[count++] = code(at, cell);
+      }
     }
+    return count;
+  }
+
+  private int code(int at, int cell) {
     long code = (words[at + 1] >>> cell & 1) | (words[at + 2] >>> cell & 1) << 1;
     for (int word = SHIFT_STRIDE; word < stride; word++) {
       code |= (words[at + word] >>> cell & 1) << (word - 1);
@@ -91,26 +115,34 @@ final class Element {
     return (int) code;
   }
 
-  /** Replaces the content of a list with the moved cells. */
-  void listMoved(IntList cells) {
-    cells.clear();
-    for (int at = 0; at < length; at += stride) {
-      for (long bits = moved(at); bits != 0; bits &= bits - 1) {
-        cells.add((int) words[at] << 6 | Long.numberOfTrailingZeros(bits));
-      }
-    }
-  }
-
-  /** The least value among the moved cells that a bit set holds, but at most {@code ceiling}. */
-  int leastValue(int[] values, long[] among, int ceiling) {
-    int least = ceiling;
-    for (int at = 0; at < length; at += stride) {
+  /**
+   * The first step that looks at a moved cell, or {@code never}.
+   *
+   * @param dueAt the next step of each cell
+   * @param due the cells that have one, as a bit set that only ever shrinks
+   */
+  int nextStep(int[] dueAt, long[] due, int never) {
+    int step = never;
+    int firstDue = Integer.MAX_VALUE;
+    searchCost = 0;
+    dueHash = layer;
+    for (int at = length - stride; at >= 0 && words[at] >= firstDueBlock; at -= stride) {
       int block = (int) words[at];
-      for (long bits = moved(at) & among[block]; bits != 0; bits &= bits - 1) {
-        least = Math.min(least, values[block << 6 | Long.numberOfTrailingZeros(bits)]);
+      long bits = moved(at) & due[block];
+      searchCost++;
+      if (bits != 0) {
+        firstDue = block;
+        for (int word = 1; word < stride; word++) {
+          dueHash = Ints.mix(dueHash + block + (words[at + word] & bits));
+        }
+      }
+      for (; bits != 0; bits &= bits - 1) {
+        step = Math.min(step, dueAt[block << 6 | Long.numberOfTrailingZeros(bits)]);
+        searchCost++;
       }
     }
-    return least;
+    firstDueBlock = firstDue;
+    return step;
   }
 
   /** Becomes its own inverse, and forgets the blocks that it no longer moves. */
@@ -140,6 +172,7 @@ final class Element {
 
   /** Becomes {@code after} applied after this. The layer of {@code after} must not be higher. */
   void followWith(Element after) {
+    firstDueBlock = Math.min(firstDueBlock, after.firstDueBlock);
     int missing = 0;
     int at = length - stride;
     for (int from = after.length - after.stride; from >= 0; from -= after.stride) {
@@ -195,14 +228,16 @@ final class Element {
     for (int from = other.length - other.stride, gap = missing; gap > 0; from -= other.stride) {
       long block = other.words[from];
       int at = find(block, unmoved - stride);
-      int rest = at + stride;
-      System.arraycopy(words, rest, words, rest + gap, unmoved - rest);
-      unmoved = rest;
+      if (at + stride < unmoved) {
+        System.arraycopy(words, at + stride, words, at + stride + gap, unmoved - at - stride);
+        unmoved = at + stride;
+      }
       if (at < 0 || words[at] != block) {
         gap -= stride;
-        System.arraycopy(other.words, from, words, rest + gap, other.stride);
-        Arrays.fill(words, rest + gap + other.stride, rest + gap + stride, 0);
-        support += Long.bitCount(moved(rest + gap));
+        for (int word = 0; word < stride; word++) {
+          words[unmoved + gap + word] = word < other.stride ? other.words[from + word] : 0;
+        }
+        support += Long.bitCount(moved(unmoved + gap));
       }
     }
   }
@@ -217,8 +252,15 @@ final class Element {
     if (low >= 0 && words[low] == block) {
       return low;
     }
-    for (int leap = stride * Integer.highestOneBit(last - low); leap >= stride; leap >>= 1) {
-      if (low + leap < last && words[low + leap] <= block) {
+    // Recent blocks are asked for most, so leap back from the end before halving.
+    int high = last;
+    int leap = stride;
+    for (; high - leap > low && words[high - leap] > block; leap <<= 1) {
+      high -= leap;
+    }
+    low = Math.max(low, high - leap);
+    for (leap >>= 1; leap >= stride; leap >>= 1) {
+      if (low + leap < high && words[low + leap] <= block) {
         low += leap;
       }
     }

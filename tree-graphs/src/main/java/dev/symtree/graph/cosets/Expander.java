@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Turns automorphisms from what they do to the small cells into maps of vertices. */
 final class Expander {
   private final Layout layout;
+  private final int[] members;
   private final Meter meter;
   private final Labels labels;
 
@@ -22,14 +23,19 @@ final class Expander {
   private final int[] lastExpansion;
   private int expansions;
 
-  private final IntList movedCells = new IntList();
-  private final IntList movedVertices = new IntList();
+  private final int[] movedCells;
+  private final int[] codes;
+  private final VertexSet movedVertices;
   private final int[] imageOf;
 
   Expander(Layout layout, Meter meter) {
     this.layout = layout;
     this.meter = meter;
+    members = layout.members();
     labels = new Labels(layout.groups(), layout.numberAt(), meter);
+    movedCells = new int[layout.groups().length];
+    codes = new int[movedCells.length];
+    movedVertices = new VertexSet(layout.members().length);
     imageOf = new int[layout.members().length];
     firstLink = new int[layout.groups().length];
     Arrays.fill(firstLink, -1);
@@ -48,33 +54,45 @@ final class Expander {
 
   Generator expand(Element element, int level) {
     expansions++;
-    movedVertices.clear();
-    element.listMoved(movedCells);
-    for (int i = 0; i < movedCells.size(); i++) {
-      int cell = movedCells.get(i);
-      Sym group = layout.groups()[cell];
-      int rank = group.rankOfCode[element.codeAt(cell)];
-      labels.set(layout.positionOf()[cell], rank);
-      for (int index = 0; index < group.points; index++) {
-        map(layout.positionOf()[cell], index, group.images[rank][index]);
-      }
+    int count = element.listMoved(movedCells, codes);
+    for (int i = 0; i < count; i++) {
+      mapSmall(movedCells[i], codes[i]);
     }
-    for (int i = 0; i < movedCells.size(); i++) {
-      for (int link = firstLink[movedCells.get(i)]; link >= 0; link = nextLink.get(link)) {
-        mapLarge(linkedCell.get(link));
-      }
+    if (indexOfLabel.length > 0) {
+      mapDependants(count);
     }
-    for (int i = 0; i < movedCells.size(); i++) {
-      labels.set(layout.positionOf()[movedCells.get(i)], 0);
-    }
-    int[] moved = movedVertices.toArray();
-    meter.spend(16L * moved.length);
-    Arrays.sort(moved);
+    int[] moved = movedVertices.drain();
+    meter.spend(4L * moved.length);
     int[] images = new int[moved.length];
     for (int i = 0; i < moved.length; i++) {
       images[i] = imageOf[moved[i]];
     }
     return new Generator(level, moved, images);
+  }
+
+  private void mapSmall(int cell, int code) {
+    Sym group = layout.groups()[cell];
+    int position = layout.positionOf()[cell];
+    int[] image = group.images[group.rankOfCode[code]];
+    for (int index = 0; index < image.length; index++) {
+      map(position, index, image[index]);
+    }
+  }
+
+  /** Maps the large cells that have one of the moved cells as a root. */
+  private void mapDependants(int count) {
+    for (int i = 0; i < count; i++) {
+      int cell = movedCells[i];
+      labels.set(layout.positionOf()[cell], layout.groups()[cell].rankOfCode[codes[i]]);
+    }
+    for (int i = 0; i < count; i++) {
+      for (int link = firstLink[movedCells[i]]; link >= 0; link = nextLink.get(link)) {
+        mapLarge(linkedCell.get(link));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      labels.set(layout.positionOf()[movedCells[i]], 0);
+    }
   }
 
   /** Read as a labelling, an automorphism gives a vertex the label that its image had. */
@@ -92,9 +110,9 @@ final class Expander {
 
   private void map(int position, int index, int image) {
     if (index != image) {
-      int vertex = layout.members()[position + index];
+      int vertex = members[position + index];
       movedVertices.add(vertex);
-      imageOf[vertex] = layout.members()[position + image];
+      imageOf[vertex] = members[position + image];
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.symtree.graph.cosets;
 import dev.symtree.graph.engine.IntList;
 import dev.symtree.graph.engine.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** All joins that are not trivial, one for each step, by rules 3 to 5 of {@link FormRules}. */
@@ -17,7 +16,7 @@ final class JoinList {
   /** The joins that large cells own, in their order. */
   final List<LargeCell.Join> largeJoins = new ArrayList<>();
 
-  /** For each step, its join as {@link SmallPictures#pack} gives it, or 0 for a large one. */
+  /** For each step, its matrix for {@link SmallPictures}, or 0 if its owner is large. */
   final IntList packed = new IntList();
 
   /** For each small cell, the first step that comes after those of lesser numbers. */
@@ -61,7 +60,7 @@ final class JoinList {
 
   private void addSmallJoins(Cells cells, int number, int[] neighbors) {
     int count = 0;
-    int[] others = new int[neighbors.length];
+    int[] others = neighbors; // Filtered in place: nothing reads them again.
     for (int neighbor : neighbors) {
       if (!cells.isLarge(neighbor) && numberAt[neighbor] <= number) {
         others[count++] = neighbor;
@@ -71,14 +70,14 @@ final class JoinList {
       return;
     }
     int cell = positionOf[number];
-    int[][] joins = cells.joins(cell, Arrays.copyOf(others, count));
+    int[] matrices = cells.matrices(cell, others, count);
     for (int i = 0; i < count; i++) {
       entries.add(number);
       if (others[i] != cell) {
         entries.add(numberAt[others[i]]);
       }
       starts.add(entries.size());
-      packed.add(SmallPictures.pack(joins[i], cells.cellSize[cell]));
+      packed.add(matrices[i]);
     }
   }
 

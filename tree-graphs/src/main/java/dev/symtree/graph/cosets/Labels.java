@@ -2,7 +2,9 @@ package dev.symtree.graph.cosets;
 
 import dev.symtree.graph.engine.Ints;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,10 @@ final class Labels {
   private final int[] numberAt;
   private final int[] rankOf;
   private final Meter meter;
-  private final Map<Long, int[]> known = new HashMap<>();
+
+  /** By the index of a large cell, its labels under each labelling of its roots met so far. */
+  private final List<Map<Integer, int[]>> known = new ArrayList<>();
+
   private final Deque<LargeCell> wanted = new ArrayDeque<>();
   private long held;
 
@@ -54,14 +59,15 @@ final class Labels {
       known.clear();
       held = 0;
     }
-    int[] labels = known.get(key(cell));
+    int[] labels = knownFor(cell).get(key(cell));
     if (labels == null) {
       wanted.push(cell);
     }
     while (labels == null || !wanted.isEmpty()) {
       labels = fromParents(wanted.element());
       if (labels != null) {
-        known.put(key(wanted.pop()), labels);
+        LargeCell done = wanted.pop();
+        knownFor(done).put(key(done), labels);
         held += labels.length + ENTRY_COST;
       }
     }
@@ -77,7 +83,7 @@ final class Labels {
         parentLabels[i] = ofSmall(cell.joins.get(i).other());
         continue;
       }
-      int[] labels = known.get(key(parent));
+      int[] labels = knownFor(parent).get(key(parent));
       if (labels == null) {
         wanted.push(parent);
         return null;
@@ -98,11 +104,18 @@ final class Labels {
     return groups[numberAt[position]].images[rankOf[numberAt[position]]];
   }
 
-  private long key(LargeCell cell) {
+  private Map<Integer, int[]> knownFor(LargeCell cell) {
+    while (known.size() <= cell.index) {
+      known.add(new HashMap<>());
+    }
+    return known.get(cell.index);
+  }
+
+  private int key(LargeCell cell) {
     int labelling = 0;
     for (int root : cell.roots) {
       labelling = labelling * groups[numberAt[root]].order + rankOf[numberAt[root]];
     }
-    return Ints.mix(Ints.pair(cell.position, labelling));
+    return labelling;
   }
 }

@@ -24,6 +24,9 @@ final class LargeCell implements Comparable<LargeCell> {
   /** The round in which it was determined, from 1; until then 0. */
   int round;
 
+  /** Its place among all large cells, once they are sorted. */
+  int index;
+
   int[] roots = new int[0];
 
   /** The joins that it owns, in their order. Those to its parents are first. */

@@ -1,6 +1,6 @@
 package dev.symtree.graph.cosets;
 
-import java.nio.IntBuffer;
+import dev.symtree.graph.engine.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +12,7 @@ final class LargePictures implements Pictures {
   private final LargeCell.Join join;
   private final Labels labels;
   private final List<int[]> seen = new ArrayList<>();
-  private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+  private final Map<Long, Integer> numbers = new HashMap<>();
 
   LargePictures(LargeCell.Join join, Labels labels) {
     this.join = join;
@@ -25,10 +25,18 @@ final class LargePictures implements Pictures {
       labels.set(join.roots()[i], labelling[i]);
     }
     int[] picture = labels.picture(join);
-    Integer known = numbers.putIfAbsent(IntBuffer.wrap(picture), seen.size());
-    if (known != null) {
-      return known;
+    long hash = 0;
+    for (int arc : picture) {
+      hash = hash * 1_000_003 + arc;
     }
+    // A picture whose hash is taken by another goes on to the next.
+    for (hash = Ints.mix(hash); numbers.containsKey(hash); hash++) {
+      int known = numbers.get(hash);
+      if (Arrays.equals(seen.get(known), picture)) {
+        return known;
+      }
+    }
+    numbers.put(hash, seen.size());
     seen.add(picture);
     return seen.size() - 1;
   }

@@ -2,7 +2,6 @@ package dev.symtree.graph.cosets;
 
 import dev.symtree.graph.engine.Structure;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -43,9 +42,7 @@ public final class SmallCells {
     // Sorted cells make the result a function of the partition, whatever way led to it.
     int[] members = vertexAt.clone();
     for (int cell = 0; cell < members.length; cell += cellSize[cell]) {
-      if (cellSize[cell] > 1) {
-        Arrays.sort(members, cell, cell + cellSize[cell]);
-      }
+      Sorting.sort(members, cell, cell + cellSize[cell]);
     }
     cells.use(members, cellOf, cellSize);
     List<LargeCell> large = largeCells();
@@ -53,6 +50,9 @@ public final class SmallCells {
       throw new IllegalArgumentException("the cell at " + obstacle + " is not determined");
     }
     Collections.sort(large);
+    for (int index = 0; index < large.size(); index++) {
+      large.get(index).index = index;
+    }
     JoinList joins = new JoinList(cells, large);
     Coset coset = new Coset(joins, cells.meter);
     coset.narrow();

@@ -22,16 +22,9 @@ final class SmallPictures implements Pictures {
     this.agenda = agenda;
   }
 
-  /** The matrix of a join that is not trivial, which is never 0. */
-  static int pack(int[] join, int rows) {
-    int degree = join.length / rows;
-    int matrix = 0;
-    for (int i = 0; i < join.length; i++) {
-      // Only a full row has a fourth type, and then 0 is free.
-      int entry = 3 - Arcs.typeRank(join[i]);
-      matrix |= entry << (FIRST_ENTRY - 8 * (i / degree) - 2 * Arcs.target(join[i]));
-    }
-    return matrix;
+  /** The entry for an arc, in its place. Only a full row has a fourth type, and then 0 is free. */
+  static int entry(int row, int column, int lesserTypes) {
+    return (3 - lesserTypes) << (FIRST_ENTRY - 8 * row - 2 * column);
   }
 
   void start(int step, int matrix) {

@@ -1,5 +1,6 @@
 package dev.symtree.graph.cosets;
 
+import dev.symtree.graph.engine.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subgroup {
   /** An idle step costs about as much as passing over this many cells to find the right step. */
-  private static final int CELLS_PER_IDLE_STEP = 16;
+  private static final int CELLS_PER_IDLE_STEP = 32;
 
   private final Agenda agenda;
   private final Meter meter;
@@ -34,6 +35,11 @@ final class Subgroup {
   private Element[] active = new Element[8];
   private int[] moves = new int[8];
   private int activeCount;
+
+  /** Generators by hash, each with the steps that it was passed from and to. */
+  private @Nullable Element[] lookalikes = new Element[32];
+
+  private long[] routes = new long[32];
 
   /** The trivial group. */
   Subgroup(Agenda agenda, Meter meter) {
@@ -70,7 +76,7 @@ final class Subgroup {
 
   /** Takes over one of the generators that another narrowing left. */
   void add(Element generator) {
-    enlist(generator, generator.leastValue(dueAt, due, agenda.steps));
+    enlist(generator, generator.nextStep(dueAt, due, agenda.steps));
   }
 
   /** Whether some generator may move a cell of a step. */
@@ -101,7 +107,7 @@ final class Subgroup {
     for (int i = 0; i < activeCount; i++) {
       Element generator = active[i];
       orbit.leadBack(generator, orbit.placeOf(moves[i]));
-      generator.patience = generator.support / CELLS_PER_IDLE_STEP;
+      generator.patience = generator.searchCost / CELLS_PER_IDLE_STEP;
       passOn(generator, step);
     }
   }
@@ -129,6 +135,8 @@ final class Subgroup {
         if (activeCount == active.length) {
           active = Arrays.copyOf(active, 2 * activeCount);
           moves = Arrays.copyOf(moves, 2 * activeCount);
+          lookalikes = new Element[4 * active.length];
+          routes = new long[lookalikes.length];
         }
         active[activeCount] = generator;
         moves[activeCount++] = move;
@@ -157,10 +165,39 @@ final class Subgroup {
   private void passOn(Element generator, int step) {
     if (generator.patience-- > 0) {
       enlist(generator, step + 1);
-    } else {
-      meter.spend(generator.length());
-      add(generator);
+      return;
     }
+    int nextStep = generator.nextStep(dueAt, due, agenda.steps);
+    meter.spend(generator.searchCost);
+    enlist(generator, nextStep);
+    if (nextStep < agenda.steps) {
+      cancelWithLookalike(generator, Ints.pair(step + 1, nextStep));
+    }
+  }
+
+  /**
+   * Two generators that act alike on all cells still due would be dragged through every later step
+   * together, as along the rails of a ladder. Dividing the longer by the shorter ends its journey.
+   * Any two of one layer and waiting list may be divided, so the hash need not be trusted.
+   */
+  private void cancelWithLookalike(Element generator, long route) {
+    int slot = (int) generator.dueHash & (lookalikes.length - 1);
+    Element other = lookalikes[slot];
+    if (other == null
+        || routes[slot] != route
+        || other.dueHash != generator.dueHash
+        || other.layer != generator.layer) {
+      lookalikes[slot] = generator;
+      routes[slot] = route;
+      return;
+    }
+    Element shorter = other.support < generator.support ? other : generator;
+    Element longer = shorter == other ? generator : other;
+    meter.spend(longer.length());
+    shorter.invert();
+    longer.followWith(shorter);
+    shorter.invert();
+    lookalikes[slot] = shorter;
   }
 
   private void enlist(Element generator, int step) {
