@@ -78,7 +78,8 @@ final class Cells {
 
   /**
    * Reads the joins from a small cell to the first {@code count} of some small neighbours, in one
-   * pass over its rows. The array of matrices for {@link SmallPictures} is valid until the next call.
+   * pass over its rows. The array of matrices for {@link SmallPictures} is valid until the next
+   * call.
    */
   int[] matrices(int cell, int[] others, int count) {
     meter.spend((long) cellSize[cell] * graph.degree(vertexAt[cell]));

@@ -4,8 +4,8 @@ import dev.symtree.graph.engine.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labels {
   /** It forgets all once it holds so many labels, and so many more for each vertex. */
-  private static final long CAPACITY = 1 << 21;
+  private static final long CAPACITY = 1 << 18;
 
   private static final long CAPACITY_PER_VERTEX = 64;
 

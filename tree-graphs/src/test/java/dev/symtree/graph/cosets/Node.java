@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A sample with its equitable partition, as the search tree hands it to the method. */
@@ -34,6 +35,17 @@ final class Node {
 
   Solution solve() {
     return new SmallCells(graph, () -> {}).solve(vertexAt, cellOf, cellSize);
+  }
+
+  int[] shuffledWithinCells(SplittableRandom random) {
+    int[] shuffled = new int[vertexAt.length];
+    for (int cell = 0; cell < shuffled.length; cell += cellSize[cell]) {
+      int[] image = Sample.permutation(cellSize[cell], random);
+      for (int index = 0; index < image.length; index++) {
+        shuffled[cell + image[index]] = vertexAt[cell + index];
+      }
+    }
+    return shuffled;
   }
 
   /** The graph in an order, which is checked to keep the cells. */

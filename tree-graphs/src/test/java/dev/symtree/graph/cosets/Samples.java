@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Seeded graphs with small cells. Two samples that differ only in their twist refine alike. */
 final class Samples {
+  static final int KINDS = 7;
+
   private static final int EFFORT = Integer.getInteger("symtree.effort", 1);
 
   /** Generators of Z2, Z3, S3, Z4, V4, D4, A4 and S4. */
@@ -59,15 +60,39 @@ final class Samples {
   /** Consecutive seeds go through all kinds. */
   static Sample of(long seed, int cellCount, long twist) {
     Samples samples = new Samples(seed, twist);
-    switch ((int) (seed % 6)) {
+    switch ((int) (seed % KINDS)) {
       case 0 -> samples.randomJoins(cellCount);
       case 1 -> samples.lift(cellCount);
       case 2 -> samples.equations(cellCount);
       case 3 -> samples.parityGadgets(cellCount);
       case 4 -> samples.hiddenGroup(cellCount);
+      case 5 -> samples.descendants(cellCount);
       default -> samples.nearMiss(cellCount);
     }
     return samples.sample;
+  }
+
+  /**
+   * Two samples in the same colours, each with an apex, and the apexes joined. Their cells only
+   * become small below the root.
+   */
+  static Sample sideBySide(Sample one, Sample other) {
+    Sample both = new Sample(one.directed);
+    int apexes = both.addCell(2);
+    both.join(apexes, apexes + 1, 1);
+    both.join(apexes + 1, apexes, 1);
+    for (int side = 0; side < 2; side++) {
+      Sample half = side == 0 ? one : other;
+      int first = both.addCell(half.size());
+      for (int from = 0; from < half.size(); from++) {
+        both.colors.set(first + from, 2 + half.colors.get(from));
+        both.join(apexes + side, first + from, 1);
+        for (int to : half.rows.get(from).keySet()) {
+          both.join(first + from, first + to, half.value(from, to));
+        }
+      }
+    }
+    return both;
   }
 
   /** Joins cut from Latin squares, which gives every equitable join, within cells too. */
@@ -199,6 +224,34 @@ final class Samples {
     }
   }
 
+  /** Large cells matched at random. Only some are joined to the two roots. */
+  private void descendants(int cellCount) {
+    int rows = 2 + random.nextInt(2);
+    int columns = 3 + random.nextInt(2);
+    int roots = sample.addCell(rows);
+    sample.addCell(columns);
+    for (int count = 0; count < cellCount + 2; count++) {
+      int first = addCell(rows * columns);
+      if (count == cellCount || random.nextInt(3) == 0) {
+        for (int i = 0; i < rows * columns; i++) {
+          sample.join(first + i, roots + i % rows, 1);
+          sample.join(first + i, roots + rows + i / rows, 1);
+        }
+      }
+    }
+    for (int joins = 3 * cells.size(); joins > 0; joins--) {
+      int[] from = anyCell();
+      int[] to = anyCell();
+      int[] image = Sample.permutation(from[1], joins == 1 ? twists : random);
+      boolean straight = random.nextInt(cells.size()) > 1;
+      if (from != to && !areJoined(from, to)) {
+        for (int i = 0; i < image.length; i++) {
+          sample.join(from[0] + i, to[0] + (straight ? i : image[i]), 1);
+        }
+      }
+    }
+  }
+
   /** Adds a cell that the others determine, or that they just fail to determine. */
   private void nearMiss(int cellCount) {
     hiddenGroup(cellCount);
@@ -230,7 +283,7 @@ final class Samples {
 
   private static List<Integer> image(List<Integer> tuple, List<Integer> generator) {
     List<Integer> image = new ArrayList<>(tuple);
-    image.replaceAll((UnaryOperator<Integer>) generator::get);
+    image.replaceAll(generator::get);
     return image;
   }
 
