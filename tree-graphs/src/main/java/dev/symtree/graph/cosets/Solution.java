@@ -30,11 +30,6 @@ public final class Solution {
     return order;
   }
 
-  /** Whether the identity is the only automorphism. This costs nothing. */
-  public boolean isRigid() {
-    return elements.isEmpty();
-  }
-
   /** Vertices that only the identity fixes. Each is moved by the stabilizer of those before it. */
   public int[] base() {
     return chain().base;

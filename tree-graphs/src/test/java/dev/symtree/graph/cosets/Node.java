@@ -75,7 +75,6 @@ final class Node {
       order = order.multiply(BigInteger.valueOf(length));
     }
     assertThat(next).as("generators come by rising level").isEqualTo(-1);
-    assertThat(solution.isRigid()).isEqualTo(base.length == 0);
     return order;
   }
 
