@@ -29,7 +29,7 @@ final class Companions implements Closeable {
     }
     String name = String.valueOf(file.getFileName());
     name = name.endsWith(GZIP) ? name.substring(0, name.length() - GZIP.length()) : name;
-    if (!name.endsWith(ending)) {
+    if (!name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length())) {
       return Optional.empty();
     }
     String other = name.substring(0, name.length() - ending.length()) + otherEnding;

@@ -96,14 +96,17 @@ public final class AdjacencyListFormat extends TextFormat {
         }
       }
     }
-    if (stamped && !source.options().bipartite() && !lists.areOneForEachVertex()) {
-      throw source.error(
-          "NetworkX writes one list for each vertex, but this file does not; it is truncated, or its"
-              + " names have blanks, which need another delimiter or a format such as GraphML");
-    }
     long announced = Tokens.plainNumber(note.value("vertices"));
-    if (announced >= 0 && (announced != lists.size() || !source.isLineTerminated())) {
-      throw Readers.wrongCount(source, "the first line", announced, lists.size(), "whole lists");
+    if (announced >= 0 && announced != lists.size()) {
+      throw Readers.wrongCount(source, "the first line", announced, lists.size(), "lists");
+    } else if ((stamped || announced >= 0)
+        && !source.options().bipartite()
+        && !lists.areOneForEachVertex()) {
+      throw source.error(
+          "such a file has one list for each vertex, but this one has not; it is truncated, or its"
+              + " names have blanks, which need another delimiter or a format such as GraphML");
+    } else if (announced >= 0 && !source.isLineTerminated()) {
+      source.warn("the last line has no line end; if the file was cut, its last list is short");
     }
     return lists.size() == 0 && announced < 0 && !stamped
         ? Optional.empty()

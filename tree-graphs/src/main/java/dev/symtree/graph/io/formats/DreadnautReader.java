@@ -122,7 +122,7 @@ final class DreadnautReader implements GraphReader {
   private boolean isListingLine() {
     int length = Math.min(source.lineEnd() - source.lineStart(), MAX_LISTING_BYTES);
     String start = new String(source.bytes(), source.lineStart(), length, UTF_8);
-    return start.matches(";n\\d+d?g.*|n=\\d+ \\$=\\d+ d?g");
+    return start.matches(";n\\d+d?g.*|n=\\d+ \\$=\\d+ d?g\\.?");
   }
 
   private void switchOff() throws IOException {

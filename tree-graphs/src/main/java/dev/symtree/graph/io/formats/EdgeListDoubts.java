@@ -230,7 +230,9 @@ public final class EdgeListDoubts {
     boolean unconnected =
         head.delimiter == Rows.BLANKS
             && !valuesExpected
-            && new HashSet<>(ends).size() == ends.size()
+            && ends.stream().allMatch(end -> end.chars().noneMatch(Character::isDigit))
+            && Set.copyOf(ends).size() == ends.size()
+            && Set.copyOf(sample.column(2)).size() == sample.column(2).size()
             && sample.extras().anyMatch(field -> !isValue(field));
     long withSmallWords =
         rows.stream()

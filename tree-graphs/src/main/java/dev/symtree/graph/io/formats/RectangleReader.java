@@ -30,6 +30,12 @@ final class RectangleReader implements GraphReader {
 
   /** Judges the first rows of a file. */
   static Likeness likeness(List<List<String>> rows) {
+    if (rows.size() > 1
+        && rows.get(0).get(0).isEmpty()
+        && isDamaged(rows.get(1))
+        && !Readers.isDecimal(rows.get(1).get(0))) {
+      return Likeness.LIKELY;
+    }
     int top = 0;
     while (top < rows.size() && (!hasEntries(rows.get(top)) || isAbove(rows, top))) {
       top++;
@@ -79,6 +85,15 @@ final class RectangleReader implements GraphReader {
         && MatrixReader.isNumeric(row.subList(row.size() > 1 ? 1 : 0, row.size()));
   }
 
+  /** A row with a 0 or 1 among its entries is no title, whatever else it holds. */
+  private static boolean isDamaged(List<String> row) {
+    return !hasEntries(row)
+        && !row.get(0).isEmpty()
+        && row.size() > 2
+        && row.stream().skip(1).anyMatch(cell -> MatrixReader.isBinary(List.of(cell)))
+        && 2 * row.stream().filter(Readers::isDecimal).count() >= row.size() - 1;
+  }
+
   private static boolean hasName(List<String> above, List<String> row) {
     boolean corner = above.size() == row.size() && above.get(0).isEmpty();
     boolean shorter = above.size() > 1 && above.size() == row.size() - 1 && !isSize(above, row);
@@ -97,9 +112,10 @@ final class RectangleReader implements GraphReader {
     }
     List<String> above = List.of();
     for (int titles = 0; told || !hasEntries(row) || isAboveNext(); titles++) {
+      boolean damaged = !told && isDamaged(row);
       above = row;
       told = false;
-      if (titles > MatrixReader.MAX_TITLE_ROWS || !advance(table)) {
+      if (damaged || titles > MatrixReader.MAX_TITLE_ROWS || !advance(table)) {
         throw source.error("expected a row of a matrix, found " + Tokens.quote(above.toString()));
       }
     }

@@ -68,7 +68,7 @@ final class TuReader implements GraphReader {
     List<Part> partOfVertex = new ArrayList<>();
     ImmutableIntArray.Builder places = ImmutableIntArray.builder();
     Labels colors = new Labels(companion(source, "node_labels").orElse(null), "vertex");
-    for (Tokens line = new Tokens(indicator); line.nextStatement(); line.expectEnd()) {
+    for (Tokens line = new Tokens(indicator); nextRow(line); line.expectEnd()) {
       Part part =
           partOfNumber.computeIfAbsent(
               line.number("the number of a graph"),
@@ -87,7 +87,7 @@ final class TuReader implements GraphReader {
 
   private void readArcs(List<Part> partOfVertex, ImmutableIntArray places) throws IOException {
     Labels labels = new Labels(companion(source, "edge_labels").orElse(null), "arc");
-    for (Tokens line = new Tokens(source); line.nextStatement(); line.expectEnd()) {
+    for (Tokens line = new Tokens(source); nextRow(line); line.expectEnd()) {
       int from = vertex(line, places.length());
       line.accept(',');
       int to = vertex(line, places.length());
@@ -100,6 +100,19 @@ final class TuReader implements GraphReader {
       arcs.addEdge(places.get(from), places.get(to), labels.next());
     }
     labels.expectEnd();
+    if (source.lineNumber() == 0) {
+      source.warn("the file of arcs is empty");
+    }
+  }
+
+  /** These files have no comments, and a line that was skipped would shift all labels. */
+  private static boolean nextRow(Tokens line) throws IOException {
+    while (line.nextLine()) {
+      if (line.hasNext()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int vertex(Tokens line, int count) throws GraphFormatException {
