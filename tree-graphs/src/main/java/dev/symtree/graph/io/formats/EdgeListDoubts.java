@@ -180,7 +180,7 @@ public final class EdgeListDoubts {
         "the rows have one field more than the first, and may start with a row number; name the"
             + " columns of the two vertices, as in "
             + (head.hasHeader ? "--ends 2,3 or --ends 1,2" : "--header yes --ends 2,3")
-            + ", or give --format matrix for a matrix");
+            + "; if this is a matrix, save it as CSV");
   }
 
   /** In "a knows b", the second column holds words that are no vertices. */
