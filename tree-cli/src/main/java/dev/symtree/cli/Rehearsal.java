@@ -21,6 +21,8 @@ final class Rehearsal {
           "generate cfi -o a.dimacs",
           "generate random-tree -o b.s6",
           "convert b.s6 -o b.csv",
+          "convert b.s6 -o b.edges",
+          "convert b.edges --info",
           "iso a.dimacs a.dimacs --json --timeout 10",
           "iso multipede multipede:partner --json",
           "iso b.s6 b.csv",
