@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.symtree.graph.engine.Ints;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -25,6 +26,16 @@ class LimitsTest {
     Sample five = new Sample(false);
     five.addCell(5);
     assertRefused(five);
+  }
+
+  @Test
+  void aRefusalDoesNotHideAnEarlierCellNextTime() {
+    Sample sample = new Sample(false);
+    sample.addCell(10);
+    SmallCells workspace = new SmallCells(sample.structure(), () -> {});
+    assertThat(applies(workspace, 2, 3, 5)).isFalse();
+    assertThat(applies(workspace, 5, 2, 3)).isFalse();
+    assertThat(applies(workspace, 4, 4, 2)).isTrue();
   }
 
   @Test
@@ -122,6 +133,13 @@ class LimitsTest {
     checksLeft.set(1);
     assertThatThrownBy(solution::generators).isInstanceOf(CancellationException.class);
     assertThat(node.checkedOrder(solution)).isEqualTo(BigInteger.TWO.pow(203));
+  }
+
+  private static boolean applies(SmallCells workspace, int... sizes) {
+    Sample sample = new Sample(false);
+    Arrays.stream(sizes).forEach(sample::addCell);
+    Node node = new Node(sample);
+    return workspace.applies(node.vertexAt, node.cellOf, node.cellSize);
   }
 
   /** The budget is checked after a fixed amount of work. */
