@@ -1,5 +1,6 @@
 package dev.symtree.graph.engine;
 
+import dev.symtree.core.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,6 +24,7 @@ final class Planner {
   private @Nullable Prober prober;
   private Plan best = Plan.NONE;
   private int probes;
+  private @Nullable Boolean solvedLeaf;
 
   Planner(RefinedGraph source) {
     this.source = source;
@@ -33,8 +35,27 @@ final class Planner {
    * few paths, and writing down the rule's choices would be one more.
    */
   synchronized Plan planIfBetter(int effort) {
-    Plan plan = effort <= 0 ? Plan.NONE : plan(effort);
-    return effort <= 0 || plan == byEffort.get(0) ? Plan.NONE : plan;
+    if (effort <= 0 || endsInASolvedLeaf()) {
+      return Plan.NONE;
+    }
+    Plan plan = plan(effort);
+    return plan == byEffort.get(0) ? Plan.NONE : plan;
+  }
+
+  /**
+   * Probes go on to discrete leaves, so in such a tree they would plan levels that do not exist.
+   */
+  private boolean endsInASolvedLeaf() {
+    if (solvedLeaf == null && source.rules.solvedLeaves() != null) {
+      Partition partition = new Partition(source.root);
+      Cursor cursor =
+          new PartitionCursor(source, partition, new DefaultTarget(source, partition, Plan.NONE));
+      while (cursor.degree() > 0) {
+        cursor.descend(0);
+      }
+      solvedLeaf = !partition.isDiscrete();
+    }
+    return solvedLeaf != null && solvedLeaf;
   }
 
   /** The best plan after about {@code 2^effort} probes. */

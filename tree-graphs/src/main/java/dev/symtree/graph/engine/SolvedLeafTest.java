@@ -18,6 +18,7 @@ final class SolvedLeafTest {
   private final Partition partition;
   private final Refiner refiner;
   private final SmallCells smallCells;
+  private final boolean isSparse;
 
   /** For each depth, a position before which all cells are small. It only advances along a path. */
   private int[] smallUpTo = new int[8];
@@ -27,6 +28,7 @@ final class SolvedLeafTest {
     this.rules = rules;
     this.partition = partition;
     this.refiner = refiner;
+    isSparse = source.graph.arcCount() <= (long) rules.meanDegree() * source.graph.size;
     smallCells = new SmallCells(source.graph, source.budgetCheck);
   }
 
@@ -39,8 +41,7 @@ final class SolvedLeafTest {
     boolean worthExamining =
         (long) partition.cellCount * rules.meanCellSize() >= partition.vertexAt.length
             && (allCellsAreSmall(depth)
-                || depth <= rules.alwaysToDepth()
-                || Integer.bitCount(depth) == 1);
+                || (isSparse && (depth <= rules.alwaysToDepth() || Integer.bitCount(depth) == 1)));
     if (!worthExamining) {
       return false;
     }

@@ -37,14 +37,18 @@ public record TreeRules(Stages stages, Targets targets, @Nullable SolvedLeaves s
    * When a node is a leaf that group theory finishes; see {@link SolvedLeafTest}.
    *
    * @param meanCellSize nodes whose cells are larger on average are not examined
-   * @param alwaysToDepth with cells of more than four vertices, deeper nodes are examined only at
-   *     powers of two
+   * @param meanDegree in a denser graph, nodes with cells of more than four vertices are not either
+   * @param alwaysToDepth deeper nodes with such cells are examined only at powers of two
    * @param progressDivisor the search goes on if a child adds this share of the cells that there
    *     are, or of those that are missing
    * @param triedChildren the children of a wider node are not tried
    */
   public record SolvedLeaves(
-      int meanCellSize, int alwaysToDepth, int progressDivisor, int triedChildren) {}
+      int meanCellSize,
+      int meanDegree,
+      int alwaysToDepth,
+      int progressDivisor,
+      int triedChildren) {}
 
   /** The same tree, with every leaf discrete. */
   public TreeRules withoutSolvedLeaves() {

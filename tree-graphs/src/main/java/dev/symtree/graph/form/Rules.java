@@ -99,6 +99,7 @@ public record Rules(
                   /* widestCell= */ 32),
               new SolvedLeaves(
                   /* meanCellSize= */ 16,
+                  /* meanDegree= */ 64,
                   /* alwaysToDepth= */ 8,
                   /* progressDivisor= */ 8,
                   /* triedChildren= */ 16)));

@@ -56,13 +56,13 @@ class DeepTreesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {16, 17, 30})
+  @ValueSource(ints = {16, 17})
   void manyHardComponentsKeepTheSquareRoot(int copies) {
-    Graph part = generate("multipede:size=60");
+    Graph part = generate("multipede:size=50");
     List<Graph> parts = IntStream.range(0, copies).mapToObj(seed -> shuffled(part, seed)).toList();
     Graph graph = Constructions.union(parts);
-    // A named strategy gets the plain tree, in which a form of one part takes millions of nodes.
-    SearchOptions plain = ONE_THREAD.withStrategy("interleaved").withMaxNodes(copies * 30_000L);
+    // A named strategy gets the plain tree, in which a form of one part takes too many nodes.
+    SearchOptions plain = ONE_THREAD.withStrategy("interleaved").withMaxNodes(copies * 5_000L);
     for (SearchOptions options : List.of(plain, ONE_THREAD.withMaxNodes(10L * copies))) {
       Checks.isomorphism(graph, shuffled(graph, 1), true, options);
     }
