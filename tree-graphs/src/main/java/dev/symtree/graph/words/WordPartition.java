@@ -184,7 +184,7 @@ final class WordPartition {
     cutFrom[cellCount] = cell;
     openCells = (openCells & ~(1L << cell & ~largeIsOpen)) | (1L << cellCount & smallIsOpen);
     openVertices &= ~((small & ~smallIsOpen) | (large & ~largeIsOpen));
-    long event = (long) nextSplitter << 16 | (long) cell << 8 | Long.bitCount(inside);
+    int event = nextSplitter << 16 | cell << 8 | Long.bitCount(inside);
     trace = Long.rotateLeft(trace, 23) * 0x9E3779B97F4A7C15L + event;
     cellCount++;
   }
