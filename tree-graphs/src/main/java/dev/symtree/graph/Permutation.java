@@ -3,10 +3,9 @@ package dev.symtree.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.ImmutableIntArray;
+import dev.symtree.graph.engine.IntList;
 import dev.symtree.graph.engine.Ints;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +78,9 @@ public final class Permutation {
   /** The permutation that undoes this one. */
   public Permutation inverse() {
     int[] preimages = new int[moved.length];
+    int[] ranks = ranksOfImages();
     for (int rank = 0; rank < moved.length; rank++) {
-      preimages[rankOf(images[rank])] = moved[rank];
+      preimages[ranks[rank]] = moved[rank];
     }
     return new Permutation(size, moved, preimages);
   }
@@ -101,19 +101,34 @@ public final class Permutation {
    * first. Each starts with its least vertex, and they are sorted by that.
    */
   public List<ImmutableIntArray> cycles() {
-    List<ImmutableIntArray> cycles = new ArrayList<>();
-    boolean[] seen = new boolean[moved.length];
-    for (int first = 0; first < moved.length; first++) {
-      if (!seen[first]) {
-        ImmutableIntArray.Builder cycle = ImmutableIntArray.builder(2);
-        for (int rank = first; !seen[rank]; rank = rankOf(images[rank])) {
-          seen[rank] = true;
-          cycle.add(moved[rank]);
+    int[] nextRank = ranksOfImages();
+    ImmutableIntArray.Builder listed = ImmutableIntArray.builder(moved.length);
+    IntList ends = new IntList();
+    for (int first = 0, count = 0; first < moved.length; first++) {
+      if (nextRank[first] >= 0) {
+        for (int rank = first; nextRank[rank] >= 0; count++) {
+          listed.add(moved[rank]);
+          int next = nextRank[rank];
+          nextRank[rank] = -1;
+          rank = next;
         }
-        cycles.add(cycle.build());
+        ends.add(count);
       }
     }
-    return Collections.unmodifiableList(cycles);
+    return new Slices(listed.build(), ends);
+  }
+
+  private int[] ranksOfImages() {
+    int[] ranks = new int[moved.length];
+    // A table of all ranks pays unless few vertices move.
+    int[] rankOfVertex = new int[moved.length > size / 16 ? size : 0];
+    for (int rank = 0; rank < moved.length && rankOfVertex.length > 0; rank++) {
+      rankOfVertex[moved[rank]] = rank;
+    }
+    for (int rank = 0; rank < moved.length; rank++) {
+      ranks[rank] = rankOfVertex.length > 0 ? rankOfVertex[images[rank]] : rankOf(images[rank]);
+    }
+    return ranks;
   }
 
   /** A new array with the image of each vertex, as {@link Graph#relabel} takes it. */

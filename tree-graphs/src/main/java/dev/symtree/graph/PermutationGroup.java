@@ -90,14 +90,14 @@ public final class PermutationGroup {
     }
     ImmutableIntArray sorted =
         ImmutableIntArray.copyOf(Ints.sortedIndices(UnionFind.flatten(leader)));
-    ImmutableList.Builder<ImmutableIntArray> orbits = ImmutableList.builder();
-    for (int start = 0, end = 0; start < graph.vertexCount(); start = end) {
-      while (end < graph.vertexCount() && leader[sorted.get(end)] == sorted.get(start)) {
-        end++;
+    IntList ends = new IntList();
+    for (int end = 1; end <= leader.length; end++) {
+      // An orbit starts with its leader.
+      if (end == leader.length || leader[sorted.get(end)] == sorted.get(end)) {
+        ends.add(end);
       }
-      orbits.add(sorted.subArray(start, end));
     }
-    return orbits.build();
+    return new Slices(sorted, ends);
   }
 
   /**
