@@ -23,7 +23,7 @@ public final class Molecules {
   }
 
   private static CanonicalKey keyOf(ValueGraph<Atom, Integer> bonds) {
-    return ObjectGraph.from(bonds).withColors(Atom::element).canonicalKey();
+    return ObjectGraph.from(bonds).withColors(Atom::element).canonicalKey(2);
   }
 
   private static ValueGraph<Atom, Integer> chain(

@@ -17,6 +17,6 @@ public final class QuickStart {
     System.out.println(letters.isomorphismTo(numbers).mapping().orElseThrow().get("b")); // 3
     System.out.println(letters.automorphisms().order()); // 2
     System.out.println(letters.automorphisms().orbits()); // [[a, c], [b]]
-    System.out.println(letters.canonicalKey().equals(numbers.canonicalKey())); // true
+    System.out.println(letters.canonicalKey(2).equals(numbers.canonicalKey(2))); // true
   }
 }

@@ -39,7 +39,12 @@ class ProgramsTest {
   }
 
   static Stream<String> pages() {
-    return Stream.of("README.md", "docs/library.md", "docs/dedupe.md", "docs/experiments.md")
+    return Stream.of(
+            "README.md",
+            "docs/library.md",
+            "docs/canonical-forms.md",
+            "docs/dedupe.md",
+            "docs/experiments.md")
         .filter(page -> Files.exists(Path.of("../..", page)));
   }
 
