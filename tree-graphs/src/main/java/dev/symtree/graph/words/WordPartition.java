@@ -174,7 +174,7 @@ final class WordPartition {
 
   private void split(int cell, long inside) {
     long whole = cells[cell];
-    long outsideIsSmaller = (Long.bitCount(whole) - 2 * Long.bitCount(inside)) >> 31;
+    long outsideIsSmaller = (Long.bitCount(whole) - 2L * Long.bitCount(inside)) >> 63;
     long small = inside ^ (whole & outsideIsSmaller);
     long large = whole ^ small;
     long smallIsOpen = ifAny(small & (small - 1));
