@@ -14,7 +14,12 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where plugins are discovered. Each kind is loaded on first use. Thread-safe. */
+/**
+ * The one place where plugins are discovered. Each kind is loaded on first use. Thread-safe.
+ *
+ * <p>A built-in plugin that came after the first release is left out if a third party's has its
+ * name. Any other two plugins of one kind and name are an error.
+ */
 public final class Plugins {
   private static final Plugins INSTALLED = new Plugins(Plugins.class.getClassLoader());
 
@@ -85,9 +90,12 @@ public final class Plugins {
   private List<Plugin> load(Class<? extends Plugin> kind) {
     Plugins.class.getModule().addUses(kind);
     Map<String, Plugin> byName = new TreeMap<>();
+    Map<String, Plugin> givingWay = new HashMap<>();
     try {
       for (Plugin plugin : ServiceLoader.load(kind, loader)) {
-        Plugin rival = byName.put(nameOf(plugin), plugin);
+        String name = nameOf(plugin);
+        boolean givesWay = BuiltIns.contains(plugin.getClass()) && !BuiltIns.isReserved(kind, name);
+        Plugin rival = (givesWay ? givingWay : byName).put(name, plugin);
         if (rival != null) {
           throw new PluginException(
               String.format(
@@ -97,6 +105,10 @@ public final class Plugins {
       }
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new PluginException("cannot load a plugin: " + e.getMessage(), e);
+    }
+    if (!givingWay.isEmpty()) {
+      givingWay.keySet().removeAll(BuiltIns.takenInOtherKind(kind, loader));
+      givingWay.forEach(byName::putIfAbsent);
     }
     return List.copyOf(byName.values());
   }

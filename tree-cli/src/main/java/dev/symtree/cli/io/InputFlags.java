@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -173,15 +174,19 @@ public final class InputFlags {
   /** Finds a format by its name or by one of its extensions, such as {@code g6}. */
   static GraphFormat formatNamed(String name, Plugins plugins) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
-    GraphFormat byExtension = null;
+    boolean isExtension = false;
     for (GraphFormat format : plugins.all(GraphFormat.class)) {
       if (format.name().equalsIgnoreCase(name)) {
         return format;
-      } else if (format.extensions().contains(lowerCase)) {
-        byExtension = format;
       }
+      isExtension |= format.extensions().contains(lowerCase);
     }
-    return byExtension == null ? plugins.find(GraphFormat.class, name) : byExtension;
+    // Where several formats claim an extension, it means what it does in a file's name.
+    Optional<GraphFormat> byExtension =
+        isExtension
+            ? GraphFiles.formatOf(Path.of("graph." + lowerCase), plugins)
+            : Optional.empty();
+    return byExtension.orElseGet(() -> plugins.find(GraphFormat.class, name));
   }
 
   private static ReadOptions withEnds(ReadOptions options, String text) {

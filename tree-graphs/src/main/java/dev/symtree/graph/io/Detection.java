@@ -24,11 +24,31 @@ import org.jspecify.annotations.Nullable;
  * <p>Each format reports signature and shape in {@link GraphFormat#recognize}. A tie is refused.
  * Nearly any text fits an edge list, so that must also survive {@link OtherFormats}, which names
  * what we cannot read, and {@link EdgeListDoubts}, which looks for a second reading.
+ *
+ * <p>A format that we added after the first release leaves a file to a third party's that claims
+ * it, by extension, signature or typical shape.
  */
 final class Detection {
   /** They are cheap to recognize and resemble nothing else, so short runs load no other parser. */
   private static final List<String> ASKED_FIRST =
       List.of("graph6", "sparse6", "digraph6", "dimacs");
+
+  /** The formats of the first release, which every third party knew of. This never grows. */
+  private static final List<String> FIRST_RELEASE =
+      List.of(
+          "csv",
+          "digraph6",
+          "dimacs",
+          "dot",
+          "dreadnaut",
+          "edgelist",
+          "gml",
+          "graph6",
+          "graphml",
+          "matrix",
+          "matrix-market",
+          "metis",
+          "sparse6");
 
   /** A format, and what to tell the user if its reader fails at once; perhaps nothing. */
   record Finding(GraphFormat format, String adviceOnFailure) {}
@@ -38,6 +58,10 @@ final class Detection {
   static Finding detect(GraphSource source, String fileName) throws IOException {
     List<GraphFormat> formats = source.options().plugins().all(GraphFormat.class);
     GraphFormat named = byExtension(formats, fileName);
+    if (isClaimedByThirdParty(formats, named, source)) {
+      formats = formats.stream().filter(format -> !givesWay(format)).toList();
+      named = byExtension(formats, fileName);
+    }
     if (named != null && isConvincing(named, source)) {
       return new Finding(named, "");
     }
@@ -76,6 +100,17 @@ final class Detection {
     return new Finding(format, "");
   }
 
+  private static boolean isClaimedByThirdParty(
+      List<GraphFormat> formats, @Nullable GraphFormat named, GraphSource source)
+      throws IOException {
+    for (GraphFormat format : formats) {
+      if (!isOurs(format) && (format.equals(named) || isConvincing(format, source))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isConvincing(GraphFormat format, GraphSource source) throws IOException {
     Likeness likeness = format.recognize(source.preview());
     return likeness == Likeness.CERTAIN || likeness == Likeness.LIKELY;
@@ -108,18 +143,22 @@ final class Detection {
     return String.join(", ", formats.stream().map(GraphFormat::name).toList());
   }
 
-  /** A third party's format keeps its extension when one of ours claims it too. */
+  /** The first format with the extension, of those that do not give way to another. */
   static @Nullable GraphFormat byExtension(List<GraphFormat> formats, String fileName) {
     String name = withoutGzip(fileName);
     GraphFormat found = null;
     for (GraphFormat format : formats) {
       for (String extension : format.extensions()) {
-        if (name.endsWith("." + extension) && (found == null || isOurs(found))) {
+        if (name.endsWith("." + extension) && (found == null || givesWay(found))) {
           found = format;
         }
       }
     }
     return found;
+  }
+
+  private static boolean givesWay(GraphFormat format) {
+    return isOurs(format) && !FIRST_RELEASE.contains(format.name());
   }
 
   private static boolean isOurs(GraphFormat format) {
