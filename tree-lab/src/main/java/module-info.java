@@ -5,7 +5,6 @@ module dev.symtree.lab {
   requires dev.symtree.generators;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;
-  requires echarts;
 
   exports dev.symtree.lab;
 }

@@ -201,7 +201,10 @@ class ArchiveIT {
           .filteredOn(name -> name.matches("(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*"))
           .isEmpty();
       assertThat(names)
-          .contains("META-INF/third-party/README.txt")
+          .contains(
+              "META-INF/third-party/README.txt",
+              "META-INF/third-party/echarts/LICENSE",
+              "META-INF/third-party/echarts/NOTICE")
           .anyMatch(name -> name.matches("META-INF/third-party/commons-csv.*/LICENSE.txt"));
     }
   }

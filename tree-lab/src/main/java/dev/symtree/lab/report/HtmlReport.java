@@ -27,8 +27,7 @@ public final class HtmlReport {
   /** The file's name. */
   public static final String NAME = "report.html";
 
-  private static final String CHART_LIBRARY =
-      "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String CHART_LIBRARY = "/META-INF/third-party/echarts/echarts.min.js";
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -52,11 +51,8 @@ public final class HtmlReport {
     for (Section section : analysis.sections()) {
       report.addSection(section);
     }
-    // On the module path, only the class loader sees into the jar of the charts.
     report.embed(
-        "script",
-        requireNonNull(
-            HtmlReport.class.getClassLoader().getResource(CHART_LIBRARY), CHART_LIBRARY));
+        "script", requireNonNull(HtmlReport.class.getResource(CHART_LIBRARY), CHART_LIBRARY));
     report.embed("script", requireNonNull(HtmlReport.class.getResource("report.js")));
     return report.page.append("</html>\n").toString();
   }

@@ -111,7 +111,7 @@ class ProgramsTest {
     String lab =
         path(
             Pattern.compile(
-                "(tree-(lab|generators)|jackson-core|commons-(csv|io|codec)|echarts)(-[^/]*\\.jar|/target/classes)$"));
+                "(tree-(lab|generators)|jackson-core|commons-(csv|io|codec))(-[^/]*\\.jar|/target/classes)$"));
     run(
         "CompareStrategies",
         "--module-path=" + path(REQUIRED) + File.pathSeparator + lab,
