@@ -22,7 +22,12 @@ final class CtrlC implements Runnable {
 
   static CtrlC interruptsCurrentThread(Console console) {
     CtrlC ctrlC = new CtrlC(console);
-    Runtime.getRuntime().addShutdownHook(new Thread(ctrlC, "symtree-ctrl-c"));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(ctrlC, "symtree-ctrl-c"));
+    } catch (IllegalStateException e) {
+      // Ctrl-C came while the program started.
+      ctrlC.command.interrupt();
+    }
     return ctrlC;
   }
 

@@ -4,6 +4,7 @@ import dev.symtree.cli.Console;
 import dev.symtree.graph.io.AtomicFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -29,14 +30,22 @@ public final class Output implements Closeable {
     if (name.equals(InputFlags.STANDARD_STREAM)) {
       return new Output(console.out(), null);
     }
+    AtomicFile file;
     try {
-      AtomicFile file = AtomicFile.create(Path.of(name));
-      // Ctrl-C may end the program while the command still waits for input.
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(file)));
-      return new Output(new Named(file.stream(), name), file);
+      file = AtomicFile.create(Path.of(name));
     } catch (IOException e) {
       throw unwritable(name, e);
     }
+    try {
+      // Ctrl-C may end the program while the command still waits for input.
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(file)));
+    } catch (IllegalStateException e) {
+      // Ctrl-C has come already, and its interrupt may still be on the way.
+      discard(file);
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted before writing " + name);
+    }
+    return new Output(new Named(file.stream(), name), file);
   }
 
   /** The buffered stream to write to. Do not close it. */
