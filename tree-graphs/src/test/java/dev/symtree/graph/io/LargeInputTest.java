@@ -40,6 +40,19 @@ class LargeInputTest {
   }
 
   @Test
+  void manyClausesMergeOnlyWithTheirRepeats() throws IOException {
+    int variables = 200;
+    String pairs =
+        lines(
+            variables * variables,
+            at -> (at / variables + 1) + " " + (at % variables + 1) + " 0\n");
+    Graph graph = Texts.read("-", "p cnf 200 40002\n" + pairs + "0\n0\n").graph();
+    assertThat(graph.vertexCount()).isEqualTo(2 * variables + variables * (variables + 1) / 2 + 1);
+    assertThat(graph.name(3 * variables)).isEqualTo("c202");
+    assertThat(graph.name(graph.vertexCount() - 1)).isEqualTo("c40001");
+  }
+
+  @Test
   void namesThatStartWithCAreNoComments() throws IOException {
     String path = lines(8000, vertex -> "cell" + vertex + "\tcell" + (vertex + 1) + "\n");
     assertThat(Texts.read("-", path).graph().edgeCount()).isEqualTo(8000);

@@ -1,17 +1,15 @@
 package dev.symtree.graph.io.formats;
 
+import com.google.common.collect.ImmutableList;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
 import java.io.IOException;
-import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Reads DIMACS CNF. The vertices are 1, -1, 2, -2 and so on, and then the clauses c1, c2 and so on.
@@ -19,10 +17,11 @@ import java.util.Set;
 final class CnfReader {
   private final GraphSource source;
   private final Tokens tokens;
-  private final List<String> names = new ArrayList<>();
-  private final Set<IntBuffer> distinctClauses = new HashSet<>();
+  private final BitSet repeated = new BitSet();
+  private ClauseSet distinctClauses = new ClauseSet();
   private int[] clause = new int[16];
   private int length;
+  private long announced;
   private long clauses;
 
   CnfReader(GraphSource source) {
@@ -38,15 +37,13 @@ final class CnfReader {
     }
     long headerLine = source.lineNumber();
     long variables = tokens.number("the number of variables");
-    long announced = tokens.number("the number of clauses");
+    announced = tokens.number("the number of clauses");
     tokens.expectEnd();
     source.checkSizeAt(headerLine, 2 * variables + announced, 0);
     GraphBuilder graph = Readers.announced(source, 2 * variables, variables);
     for (int variable = 0; variable < variables; variable++) {
       graph.color(2 * variable, CnfFormat.LITERAL).color(2 * variable + 1, CnfFormat.LITERAL);
       graph.addEdge(2 * variable, 2 * variable + 1);
-      names.add(Integer.toString(variable + 1));
-      names.add(Integer.toString(-variable - 1));
     }
     // SATLIB ends its formulas with a percent sign and a stray 0.
     while (tokens.nextLine() && !(tokens.peek() == '%' && source.line().strip().equals("%"))) {
@@ -66,8 +63,22 @@ final class CnfReader {
     if (repeats > 0) {
       source.warn("merged " + Readers.count(repeats, "repeated clause") + "; --multi keeps them");
     }
-    distinctClauses.clear();
-    return Optional.of(graph.names(names).build());
+    distinctClauses = new ClauseSet();
+    return Optional.of(graph.names(names((int) variables, graph.vertexCount())).build());
+  }
+
+  /** Made last, so that the garbage collector does not copy them all through the reading. */
+  private List<String> names(int variables, int vertices) {
+    ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(vertices);
+    for (int variable = 1; variable <= variables; variable++) {
+      names.add(Integer.toString(variable)).add(Integer.toString(-variable));
+    }
+    for (int index = 0; index < clauses; index++) {
+      if (!repeated.get(index)) {
+        names.add("c" + (index + 1));
+      }
+    }
+    return names.build();
   }
 
   private void readLiteral(GraphBuilder graph, long variables) throws GraphFormatException {
@@ -96,13 +107,15 @@ final class CnfReader {
       }
     }
     length = 0;
-    clauses++;
-    if (source.options().multi()
-        || distinctClauses.add(IntBuffer.wrap(Arrays.copyOf(clause, distinct)))) {
-      source.checkSizeAt(source.lineNumber(), graph.vertexCount() + 1L, 0);
+    if (clauses++ >= announced) {
+      // The count is wrong, and the error needs no more than the number of the rest.
+      return;
+    }
+    if (!source.options().multi() && !distinctClauses.add(clause, distinct)) {
+      repeated.set((int) clauses - 1);
+    } else {
       int vertex = graph.addVertex();
       graph.color(vertex, CnfFormat.CLAUSE);
-      names.add("c" + clauses);
       for (int i = 0; i < distinct; i++) {
         graph.addEdge(clause[i], vertex);
       }
