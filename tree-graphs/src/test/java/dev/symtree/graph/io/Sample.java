@@ -15,7 +15,7 @@ record Sample(
     String title, String file, ReadOptions options, String text, Map<String, String> expected) {
   static List<Sample> all() throws IOException {
     List<Sample> samples = new ArrayList<>();
-    for (String file : List.of("samples.txt", "evidence.txt", "formats.txt")) {
+    for (String file : List.of("samples.txt", "evidence.txt", "formats.txt", "lookalikes.txt")) {
       String text = Resources.toString(Resources.getResource(Sample.class, file), UTF_8);
       Stream.of(text.split("(?m)^=== ")).skip(1).map(Sample::parse).forEach(samples::add);
     }
@@ -27,7 +27,7 @@ record Sample(
   }
 
   private static Sample parse(String block) {
-    List<String> lines = block.lines().toList();
+    List<String> lines = block.replace("<NBSP>", "\u00a0").lines().toList();
     List<String> command = List.of(lines.get(1).split(" "));
     StringBuilder text = new StringBuilder();
     Map<String, String> expected = new HashMap<>();
@@ -57,6 +57,7 @@ record Sample(
       case "color" -> options.withVertexColor(value);
       case "label" -> options.withEdgeLabel(value);
       case "header" -> options.withHeader(value.equals("yes"));
+      case "spaces" -> options.withDelimiter(' ');
       case "format" -> options.withFormat(value);
       case "max-edges" -> options.withMaxEdges(Integer.parseInt(value));
       case "max-nesting" -> options.withMaxNesting(Integer.parseInt(value));

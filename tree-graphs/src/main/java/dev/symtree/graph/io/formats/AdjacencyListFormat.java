@@ -83,6 +83,9 @@ public final class AdjacencyListFormat extends TextFormat {
       rows.next();
     }
     while (rows.next()) {
+      if (!note.isPresent()) {
+        rows.refuseHardSpaces();
+      }
       if (rows.isEmpty(0) || PythonDictionary.isOne(rows.text(rows.size() - 1))) {
         throw source.error(
             "expected a vertex and its neighbours, found "

@@ -39,7 +39,7 @@ public final class EdgeListDoubts {
   private static final Pattern FRACTION = Pattern.compile("-?\\d*\\.\\d+([eE][-+]?\\d+)?");
 
   /** KONECT has a weight and a time beside the ends. Few lists have more without a header. */
-  private static final int MAX_UNNAMED_COLUMNS = 4;
+  static final int MAX_UNNAMED_COLUMNS = 4;
 
   private final ReadOptions options;
   private final EdgeListHead head;
@@ -107,6 +107,7 @@ public final class EdgeListDoubts {
     return colons()
         .or(this::punctuation)
         .or(this::graphsOfNauty)
+        .or(() -> MisplacedNames.doubt(rows, head, options))
         .or(this::unnamedRowNumbers)
         .or(this::relationInTheMiddle)
         .or(this::prose)
@@ -139,33 +140,18 @@ public final class EdgeListDoubts {
             + " adjlist");
   }
 
-  /** Such programs write "vertices edges" and then all edges, on that line or the next ones. */
   private Optional<String> graphsOfNauty() {
-    List<List<String>> body = head.body();
-    boolean onNextLines =
-        body.size() > 1
-            && body.get(0).size() == 2
-            && body.get(1).size() > 2
-            && !sample.all(row -> row.size() == rows.get(0).size())
-            && body.stream().allMatch(row -> row.size() % 2 == 0 && isWhole(row))
-            && body.get(1).size() <= 2 * Tokens.plainNumber(body.get(0).get(1));
+    boolean ragged = !sample.all(row -> row.size() == rows.get(0).size());
+    boolean edgeless =
+        head.delimiter == Rows.BLANKS && !valuesExpected && NautyText.isEdgeless(head.body());
     return when(
-        head.columns.isEmpty() && (onNextLines || sample.all(EdgeListDoubts::isGraphOnOneLine)),
-        "this looks like the text output of nauty's listg -e, directg, multig or vcolg, with many"
-            + " edges on a line, which cannot be read; give graph6, sparse6 or digraph6 instead");
-  }
-
-  private static boolean isGraphOnOneLine(List<String> row) {
-    if (row.size() < 4 || !isWhole(row)) {
-      return false;
-    }
-    long vertices = Tokens.plainNumber(row.get(0));
-    long edges = Tokens.plainNumber(row.get(1));
-    long rest = row.size() - 2L;
-    return rest == 2 * edges
-        || rest == 3 * edges
-        || rest == 1 + 3 * edges
-        || rest == vertices + 2 * edges;
+        head.columns.isEmpty()
+            && (edgeless
+                || (ragged && NautyText.hasEdgesOnNextLines(head.body()))
+                || NautyText.areGraphs(rows)),
+        "this looks like the text output of nauty's listg -e, directg, multig or vcolg, which"
+            + " cannot be read; give graph6, sparse6 or digraph6 instead"
+            + (edgeless ? "; otherwise " + AS_EDGES : ""));
   }
 
   /** R and pandas can print row numbers with no name above them. */

@@ -59,6 +59,9 @@ final class EdgeListReader {
   }
 
   Optional<Graph> read() throws IOException {
+    if (source.options().header().isEmpty() && !declared.proveEdges()) {
+      FirstRow.refuseColumnNumbers(head, source);
+    }
     for (int skipped = 0; skipped < head.leadingRows; skipped++) {
       rows.next();
     }
@@ -151,6 +154,9 @@ final class EdgeListReader {
   }
 
   private void readRow() throws GraphFormatException {
+    if (rows.size() < head.width && !note.isPresent()) {
+      rows.refuseHardSpaces();
+    }
     if (rows.isEmpty(head.sourceColumn) || rows.isEmpty(head.targetColumn)) {
       readIsolatedVertex();
       return;

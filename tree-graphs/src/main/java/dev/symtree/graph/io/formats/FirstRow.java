@@ -77,10 +77,36 @@ final class FirstRow {
   }
 
   /**
-   * pandas numbers the columns that have no names. Above numbers, nothing tells that from an edge.
+   * Refuses a first row 0, 1, ... of a table if a column below it has no such plain number. pandas
+   * numbers the columns that have no names, and spells all values of a column alike.
+   */
+  static void refuseColumnNumbers(EdgeListHead head, GraphSource source)
+      throws GraphFormatException {
+    List<List<String>> rows = head.body();
+    if (head.delimiter == Rows.BLANKS || head.leadingRows > 0 || rows.size() < 2) {
+      return;
+    }
+    List<String> top = rows.get(0);
+    if (top.size() < 2 || !top.equals(Sides.numbers(0, top.size()))) {
+      return;
+    }
+    RowSample below = new RowSample(rows.subList(1, rows.size()));
+    for (int column = 0; column < top.size(); column++) {
+      List<String> values = below.column(column);
+      if (!values.isEmpty() && values.stream().noneMatch(value -> value.matches("-?\\d+"))) {
+        String row = Tokens.quote(String.join(" ", top));
+        throw source.errorAt(source.lineNumber() + 1, EdgeListHead.ambiguity(row, "header"));
+      }
+    }
+  }
+
+  /**
+   * An edge "0 1" that touches nothing, and that no vertex 2 follows, may be pandas' column
+   * numbers. Other such files are the same bytes as an ordinary edge list.
    */
   private void judgeColumnNumbers(String row) throws GraphFormatException {
-    if (vertices.ends(1).allMatch(end -> end < 0)) {
+    int lowest = delimiter == Rows.BLANKS ? Integer.MAX_VALUE : 2;
+    if (vertices.ends(1).allMatch(end -> end < 0 || end > lowest)) {
       throw source.errorAt(line, EdgeListHead.ambiguity(row, "header"));
     } else if (delimiter == ',') {
       source.warn(

@@ -18,6 +18,8 @@ final class Rows {
   static final char BLANKS = ' ';
 
   private static final List<String> DIGITS = List.of("0123456789".split(""));
+  private static final CharMatcher HARD_SPACE =
+      CharMatcher.whitespace().and(CharMatcher.ascii().negate());
   private static final int MAX_INT_DIGITS = 10;
   private static final int MAX_TUPLE_BYTES = 256;
 
@@ -138,7 +140,42 @@ final class Rows {
       if (size >= 2 && at - start == 1 && bytes[start] == '#') {
         break;
       }
-      add(start, at);
+      if (!isHardSpace(start, at)) {
+        add(start, at);
+      }
+    }
+    return true;
+  }
+
+  /** Web pages pad columns with no-break spaces between plain ones. */
+  private boolean isHardSpace(int start, int end) {
+    return source.bytes()[end - 1] == (byte) '\u00a0'
+        && CharMatcher.whitespace().matchesAllOf(source.text(start, end));
+  }
+
+  /**
+   * Throws if blanks part the fields and one holds a space beyond ASCII, which looks like a
+   * separator but may belong to a name. For rows whose number of fields does not tell.
+   */
+  void refuseHardSpaces() throws GraphFormatException {
+    if (delimiter != BLANKS || quoted != null || source.options().delimiter().isPresent()) {
+      return;
+    }
+    for (int column = 0; column < size; column++) {
+      if (!isAscii(column) && HARD_SPACE.matchesAnyOf(text(column))) {
+        throw source.error(
+            Tokens.quote(text(column))
+                + " holds a no-break or other special space; replace it if it separates fields, or"
+                + " give --delimiter space if it is part of a name");
+      }
+    }
+  }
+
+  private boolean isAscii(int column) {
+    for (int at = start(column); at < end(column); at++) {
+      if (source.bytes()[at] < 0) {
+        return false;
+      }
     }
     return true;
   }

@@ -51,6 +51,7 @@ public final class SifFormat extends TextFormat {
       rows.next();
     }
     while (rows.next()) {
+      rows.refuseHardSpaces();
       if (rows.size() == 2 || IntStream.range(0, rows.size()).anyMatch(rows::isEmpty)) {
         throw source.error(
             "expected a vertex, a relation and a vertex, found " + Tokens.quote(source.line()));
