@@ -107,7 +107,7 @@ public final class EdgeListDoubts {
     return colons()
         .or(this::punctuation)
         .or(this::graphsOfNauty)
-        .or(() -> MisplacedNames.doubt(rows, head, options))
+        .or(() -> NamedMatrices.doubt(rows, head, options))
         .or(this::unnamedRowNumbers)
         .or(this::relationInTheMiddle)
         .or(this::prose)
@@ -429,7 +429,7 @@ public final class EdgeListDoubts {
     return options.header().orElse(fits && !body.get(0).get(0).equals("0"));
   }
 
-  private static Optional<String> when(boolean condition, String doubt) {
+  static Optional<String> when(boolean condition, String doubt) {
     return condition ? Optional.of(doubt) : Optional.empty();
   }
 }

@@ -90,6 +90,11 @@ public final class OtherFormats {
             "py",
             "[\\[(]+[^()\\[\\]]*,[^()\\[\\]]*[)\\]]+(,.*)?",
             "write one edge on each line, without brackets"),
+        new Other(
+            "a sparse matrix as SciPy prints it",
+            "",
+            OtherFormats::isPrintedMatrix,
+            "save it as Matrix Market"),
         new Other("YAML or other settings", "yaml yml toml ini", lines -> false, EXPORT),
         new Other(
             "a hypergraph of hMETIS", "hgr", lines -> false, "save it as a matrix for --bipartite"),
@@ -149,6 +154,16 @@ public final class OtherFormats {
       GraphSource source, String evidence, Other other, String otherwise) {
     return source.error(
         evidence + other.name() + ", which cannot be read; " + other.cure() + otherwise);
+  }
+
+  /** Each line is a position, a tab and a number; colons stand for the lines that were left out. */
+  private static boolean isPrintedMatrix(List<String> lines) {
+    return lines.stream()
+        .dropWhile(line -> line.matches("<.* sparse .*|with \\d+ stored .*|Coords\tValues"))
+        .map(line -> line.matches("\\(\\d+, \\d+\\)\t[-+.e\\d]+|:\t:"))
+        .distinct()
+        .toList()
+        .equals(List.of(true));
   }
 
   /** Lines "# name" head the lists of neighbours, so some such name is a neighbour too. */
