@@ -6,7 +6,6 @@ import dev.symtree.graph.GraphBuilder;
 import dev.symtree.graph.io.GraphFormatException;
 import dev.symtree.graph.io.GraphSource;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +16,8 @@ import java.util.Optional;
 final class CnfReader {
   private final GraphSource source;
   private final Tokens tokens;
-  private final BitSet repeated = new BitSet();
-  private ClauseSet distinctClauses = new ClauseSet();
-  private int[] clause = new int[16];
-  private int length;
-  private long announced;
-  private long clauses;
+  private final Clauses clauses = new Clauses();
+  private long variables;
 
   CnfReader(GraphSource source) {
     this.source = source;
@@ -36,89 +31,75 @@ final class CnfReader {
       throw source.error("expected the line 'p cnf VARIABLES CLAUSES' first");
     }
     long headerLine = source.lineNumber();
-    long variables = tokens.number("the number of variables");
-    announced = tokens.number("the number of clauses");
+    variables = tokens.number("the number of variables");
+    long announced = tokens.number("the number of clauses");
     tokens.expectEnd();
-    source.checkSizeAt(headerLine, 2 * variables + announced, 0);
-    GraphBuilder graph = Readers.announced(source, 2 * variables, variables);
-    for (int variable = 0; variable < variables; variable++) {
-      graph.color(2 * variable, CnfFormat.LITERAL).color(2 * variable + 1, CnfFormat.LITERAL);
-      graph.addEdge(2 * variable, 2 * variable + 1);
-    }
+    source.checkSizeAt(headerLine, 2 * variables + announced, variables);
     // SATLIB ends its formulas with a percent sign and a stray 0.
     while (tokens.nextLine() && !(tokens.peek() == '%' && source.line().strip().equals("%"))) {
       boolean comment = DimacsReader.isComment(tokens.peek());
       while (!comment && tokens.hasNext()) {
-        readLiteral(graph, variables);
+        readLiteral();
       }
     }
-    if (length > 0) {
+    if (clauses.isOpen()) {
       source.warn("the last clause does not end with 0; if the file was cut, it lacks literals");
-      endClause(graph);
+      clauses.close();
     }
-    if (clauses != announced) {
-      throw Readers.wrongCount(source, "line " + headerLine, announced, clauses, "clauses");
+    if (clauses.size() != announced) {
+      throw Readers.wrongCount(source, "line " + headerLine, announced, clauses.size(), "clauses");
     }
-    long repeats = 2 * variables + clauses - graph.vertexCount();
-    if (repeats > 0) {
-      source.warn("merged " + Readers.count(repeats, "repeated clause") + "; --multi keeps them");
+    BitSet repeats = source.options().multi() ? new BitSet() : clauses.repeats();
+    if (!repeats.isEmpty()) {
+      String merged = Readers.count(repeats.cardinality(), "repeated clause");
+      source.warn("merged " + merged + "; --multi keeps them");
     }
-    distinctClauses = new ClauseSet();
-    return Optional.of(graph.names(names((int) variables, graph.vertexCount())).build());
+    return Optional.of(build(repeats));
   }
 
-  /** Made last, so that the garbage collector does not copy them all through the reading. */
-  private List<String> names(int variables, int vertices) {
-    ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(vertices);
-    for (int variable = 1; variable <= variables; variable++) {
-      names.add(Integer.toString(variable)).add(Integer.toString(-variable));
-    }
-    for (int index = 0; index < clauses; index++) {
-      if (!repeated.get(index)) {
-        names.add("c" + (index + 1));
-      }
-    }
-    return names.build();
-  }
-
-  private void readLiteral(GraphBuilder graph, long variables) throws GraphFormatException {
+  private void readLiteral() throws GraphFormatException {
     boolean negative = tokens.accept('-');
     long variable = tokens.number("a literal");
     if (variable > variables) {
       throw source.error("variable " + variable + " is not in the range 1 to " + variables);
     } else if (variable == 0) {
-      endClause(graph);
-      return;
+      source.checkSizeAt(source.lineNumber(), 2 * variables + clauses.size() + 1, 0);
+      clauses.close();
+    } else {
+      source.checkSizeAt(source.lineNumber(), 0, variables + clauses.literalCount() + 1);
+      clauses.add(2 * (int) (variable - 1) + (negative ? 1 : 0));
     }
-    source.checkSizeAt(source.lineNumber(), 0, graph.edgeCount() + length + 1L);
-    if (length == clause.length) {
-      clause = Arrays.copyOf(clause, 2 * length);
-    }
-    clause[length++] = 2 * (int) (variable - 1) + (negative ? 1 : 0);
   }
 
-  /** A clause is a set of literals, and a formula a set of clauses. */
-  private void endClause(GraphBuilder graph) throws GraphFormatException {
-    Arrays.sort(clause, 0, length);
-    int distinct = 0;
-    for (int i = 0; i < length; i++) {
-      if (distinct == 0 || clause[distinct - 1] != clause[i]) {
-        clause[distinct++] = clause[i];
+  private Graph build(BitSet repeats) {
+    GraphBuilder graph =
+        Graph.builder(2 * (int) variables).expectEdges((int) variables + clauses.literalCount());
+    for (int variable = 0; variable < variables; variable++) {
+      graph.color(2 * variable, CnfFormat.LITERAL).color(2 * variable + 1, CnfFormat.LITERAL);
+      graph.addEdge(2 * variable, 2 * variable + 1);
+    }
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (!repeats.get(clause)) {
+        int vertex = graph.addVertex();
+        graph.color(vertex, CnfFormat.CLAUSE);
+        for (int i = 0; i < clauses.length(clause); i++) {
+          graph.addEdge(clauses.literal(clause, i), vertex);
+        }
       }
     }
-    length = 0;
-    if (clauses++ >= announced) {
-      // The count is wrong, and the error needs no more than the number of the rest.
-      return;
+    return graph.names(names(graph.vertexCount(), repeats)).build();
+  }
+
+  private List<String> names(int vertices, BitSet repeats) {
+    ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(vertices);
+    for (int variable = 1; variable <= variables; variable++) {
+      names.add(Integer.toString(variable)).add(Integer.toString(-variable));
     }
-    if (!source.options().multi() && !distinctClauses.add(clause, distinct)) {
-      repeated.set((int) clauses - 1);
-    } else {
-      int vertex = graph.addVertex();
-      graph.color(vertex, CnfFormat.CLAUSE);
-      for (int i = 0; i < distinct; i++) {
-        graph.addEdge(clause[i], vertex);
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (!repeats.get(clause)) {
+        names.add("c" + (clause + 1));
       }
     }
+    return names.build();
   }
 }
