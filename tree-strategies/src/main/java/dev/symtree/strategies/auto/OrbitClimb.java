@@ -43,11 +43,14 @@ final class OrbitClimb {
 
   private int[] orbits = UNKNOWN;
   private int learnedAtOrbits;
-  private int nextChild;
+
+  /** The children that have had their short search. */
+  private final BitSet tried = new BitSet();
 
   /** The children that are proved to be outside the orbit. */
   private final BitSet refuted = new BitSet();
 
+  private boolean hasFailed;
   private int credit;
   private @Nullable Meeting meeting;
   private int meetingSteps;
@@ -88,15 +91,34 @@ final class OrbitClimb {
       meet(meeting);
       return;
     }
-    int degree = orbits().length;
-    while (nextChild < degree && !isOpen(nextChild)) {
-      nextChild++;
-    }
-    if (nextChild < degree && credit > 0) {
-      searchBelow(nextChild++);
+    int child = credit > 0 ? nextToTry() : Oracle.NONE;
+    if (child != Oracle.NONE) {
+      tried.set(child);
+      searchBelow(child);
+      hasFailed |= learnedAtOrbits == tree.automorphismsLearned();
     } else {
       startMeeting();
     }
+  }
+
+  /**
+   * The map to a sibling with many equals is far from the known group, and so enlarges it most: a
+   * hypercube needs fewer generators so. But such siblings may all be of another kind than the
+   * path's, so after a failure the others get their turn.
+   */
+  private int nextToTry() {
+    int[] sizes = new int[orbits().length];
+    for (int leader : orbits()) {
+      sizes[leader] = hasFailed ? 1 : sizes[leader] + 1;
+    }
+    int best = Oracle.NONE;
+    for (int child = 0, bestSize = 0; child < sizes.length; child++) {
+      if (sizes[child] > bestSize && !tried.get(child) && isOpen(child)) {
+        best = child;
+        bestSize = sizes[child];
+      }
+    }
+    return best;
   }
 
   /** Catches up with new automorphisms, which may also have been learned by others. */
@@ -178,7 +200,8 @@ final class OrbitClimb {
   private void goUp() {
     level--;
     orbits = UNKNOWN;
-    nextChild = 0;
+    tried.clear();
+    hasFailed = false;
     credit = CREDIT_PER_LEVEL;
     meeting = null;
     refuted.clear();
