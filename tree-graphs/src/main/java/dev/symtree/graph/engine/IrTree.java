@@ -4,6 +4,7 @@ import dev.symtree.core.Cursor;
 import dev.symtree.core.Leaf;
 import dev.symtree.core.Symmetries;
 import dev.symtree.core.Tree;
+import dev.symtree.graph.group.StabilizerChain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public abstract class IrTree implements Tree {
 
   /** The latest path that a group was kept along. It is often the answer, too. */
   volatile @Nullable BasePath base;
+
+  private volatile @Nullable IrSymmetries latestSymmetries;
 
   protected IrTree(int vertexCount, Runnable budgetCheck) {
     this.vertexCount = vertexCount;
@@ -36,6 +39,12 @@ public abstract class IrTree implements Tree {
         : cursor.real().numbering().vertexAt;
   }
 
+  /** One vertex from each orbit of the automorphisms that the latest search has found. */
+  public final int[] knownOrbitLeaders() {
+    IrSymmetries found = latestSymmetries;
+    return (found == null ? StabilizerChain.TRIVIAL : found.chain()).orbitLeaders(vertexCount);
+  }
+
   @Override
   public final Cursor newCursor() {
     return new LazyCursor(this);
@@ -43,6 +52,8 @@ public abstract class IrTree implements Tree {
 
   @Override
   public final Optional<Symmetries> newSymmetries() {
-    return Optional.of(new IrSymmetries(this));
+    IrSymmetries symmetries = new IrSymmetries(this);
+    latestSymmetries = symmetries;
+    return Optional.of(symmetries);
   }
 }

@@ -1,5 +1,6 @@
 package dev.symtree.graph.group;
 
+import dev.symtree.graph.engine.IntList;
 import dev.symtree.graph.engine.Ints;
 import dev.symtree.graph.engine.UnionFind;
 import java.math.BigInteger;
@@ -99,18 +100,20 @@ public final class StabilizerChain implements Generators {
     return sizes;
   }
 
-  /** The number of orbits on so many points. */
-  public int orbitCount(int points) {
+  /** The least point of each orbit on so many points. */
+  public int[] orbitLeaders(int points) {
     int[] leader = Ints.identity(points);
     int[] followers = new int[points];
     for (Perm generator : generators()) {
       mergeOrbits(generator, leader, followers);
     }
-    int count = 0;
+    IntList leaders = new IntList();
     for (int point = 0; point < points; point++) {
-      count += leader[point] == point ? 1 : 0;
+      if (leader[point] == point) {
+        leaders.add(point);
+      }
     }
-    return count;
+    return leaders.toArray();
   }
 
   public BigInteger order() {

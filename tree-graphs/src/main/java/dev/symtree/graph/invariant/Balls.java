@@ -15,18 +15,16 @@ public final class Balls implements RootInvariant {
 
   private final int maxArcs;
   private final int minSize;
-  private final int maxSize;
 
-  /** Scans at most so many arcs around a vertex, in graphs of a range of sizes. */
-  public Balls(int maxArcs, int minSize, int maxSize) {
+  /** Scans at most so many arcs around a vertex, in graphs from some size on. */
+  public Balls(int maxArcs, int minSize) {
     this.maxArcs = maxArcs;
     this.minSize = minSize;
-    this.maxSize = maxSize;
   }
 
   @Override
   public long price(Structure graph) {
-    if (Shapes.isThin(graph) || graph.size < minSize || graph.size > maxSize) {
+    if (Shapes.isThin(graph) || graph.size < minSize) {
       return NOT_APPLICABLE;
     }
     int[] cellSizes = Shapes.cellSizes(graph);
@@ -51,6 +49,18 @@ public final class Balls implements RootInvariant {
       }
     }
     return values;
+  }
+
+  @Override
+  public boolean agreesOn(int[] sample, Structure graph) {
+    Scan scan = new Scan(graph, maxArcs);
+    long first = scan.around(sample[0]);
+    for (int i = 1; i < sample.length; i++) {
+      if (scan.around(sample[i]) != first) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** No cycle shows before the second layer, which is unlikely to fit around a high degree. */

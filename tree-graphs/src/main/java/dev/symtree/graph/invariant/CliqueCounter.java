@@ -72,6 +72,16 @@ final class CliqueCounter {
     return hashes;
   }
 
+  /** The first of the {@link #hashes}, without the others. */
+  long hashOfFirst() {
+    countFrom(0);
+    long hash = 0;
+    for (int slot = 0; slot < offsets[1]; slot++) {
+      hash += Ints.mix(counts[slot]);
+    }
+    return hash;
+  }
+
   private void countFrom(int vertex) {
     int start = offsets[vertex];
     int places = offsets[vertex + 1] - start;

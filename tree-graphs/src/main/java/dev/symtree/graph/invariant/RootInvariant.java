@@ -18,4 +18,12 @@ public interface RootInvariant {
 
   /** One value for each vertex. It may be asked of any graph, whatever the price. */
   long[] values(Structure graph, Runnable budgetCheck);
+
+  /**
+   * Whether some vertices of one cell are sure to get one value, if that is quick to tell. It is
+   * only asked where the invariant applies.
+   */
+  default boolean agreesOn(int[] sample, Structure graph) {
+    return false;
+  }
 }

@@ -11,12 +11,11 @@ public final class RootInvariants {
       List.of(
           new SecondNeighbors(),
           // Cycles of up to 8 edges in a cubic graph, and 6 in a quartic one.
-          new Balls(90, 0, Integer.MAX_VALUE),
+          new Balls(90, 0),
           new Cliques(),
           new BlockCliques(),
-          // Cycles through several gadgets. A small graph is searched sooner, and a huge one that
-          // has come this far is likely to be symmetric.
-          new Balls(768, 1000, 60_000),
+          // Cycles through several gadgets. A small graph is searched sooner.
+          new Balls(768, 1000),
           new HadamardProfile(),
           new PlaneNets(),
           new FanoSubplanes(),

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A graph on its way to a search, whose cells the invariants of the rules split one after another.
- * Before a dear invariant the caller may try a short search, which on a symmetric graph is cheaper.
+ * Before one that may be wasted the caller tries a short search, which on a symmetric graph is
+ * cheaper.
  */
 final class Core {
   /** An invariant is dear if it costs this much, and as much as a short search. */
@@ -21,6 +22,14 @@ final class Core {
 
   /** A node of a search costs about so much for each arc, in the units of a price. */
   private static final int PRICE_PER_ARC = 4;
+
+  private static final int SAMPLE_SIZE = 8;
+
+  /** With more orbits, an invariant is computed for all vertices and not for one from each. */
+  private static final int FEW_ORBITS = 16;
+
+  /** Where a sample suggests symmetry, a search may take so many times the nodes of the price. */
+  private static final int TRUST_IN_A_SAMPLE = 16;
 
   private final Rules.Invariants rules;
   private final Runnable budgetCheck;
@@ -44,34 +53,87 @@ final class Core {
     return cells != null && cells.discrete ? cells.vertexAt : null;
   }
 
-  /** The number of cells. */
-  int cellCount() {
-    return cells().cellCount;
-  }
-
   /**
-   * Applies invariants up to the next dear one.
+   * Applies invariants up to the next dear one. Isomorphic graphs get the same answer.
    *
    * @return the nodes that a search may explore for the price of that one; 0 if none is left
    */
   long applyCheapInvariants() {
+    return applyInvariants(/* stopsAtSamples= */ false);
+  }
+
+  /**
+   * As {@link #applyCheapInvariants}, but it also stops before one on which a sample of the
+   * vertices agrees. That depends on vertex numbers, so two graphs cannot be compared by it.
+   */
+  long applyPromisingInvariants() {
+    return applyInvariants(/* stopsAtSamples= */ true);
+  }
+
+  /** Applies the invariant before which it has stopped. */
+  void applyNextInvariant() {
+    apply(rules.list().get(next++));
+  }
+
+  /**
+   * Applies invariants until one splits a cell, and returns whether one did. None can split an
+   * orbit, so one vertex from each is enough to see that an invariant changes nothing.
+   */
+  boolean applyUntilACellSplits(int[] orbitLeaders) {
+    while (orbitLeaders.length > cells().cellCount && next < rules.list().size()) {
+      RootInvariant invariant = rules.list().get(next++);
+      if (invariant.price(graph) <= rules.maxPrice()
+          && !agreesWithinCells(invariant, orbitLeaders)
+          && apply(invariant)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean agreesWithinCells(RootInvariant invariant, int[] vertices) {
+    boolean agrees = vertices.length <= FEW_ORBITS;
+    for (int i = 1; agrees && i < vertices.length; i++) {
+      int first = 0;
+      while (graph.colors[vertices[first]] != graph.colors[vertices[i]]) {
+        first++;
+      }
+      agrees = first == i || invariant.agreesOn(new int[] {vertices[first], vertices[i]}, graph);
+    }
+    return agrees;
+  }
+
+  private long applyInvariants(boolean stopsAtSamples) {
+    // A list of one is the user's own choice.
+    boolean mayStop = rules.list().size() > 1;
     for (; next < rules.list().size() && cells().largestCell > rules.smallCell(); next++) {
-      long price = rules.list().get(next).price(cells().graph);
+      RootInvariant invariant = rules.list().get(next);
+      long price = invariant.price(cells().graph);
       long nodes = price / PRICE_PER_ARC / (graph.arcCount() + graph.size);
       if (price > rules.maxPrice()) {
         continue;
-      } else if (rules.list().size() > 1
-          && price >= DEAR_PRICE
-          && nodes >= NODES_OF_A_SHORT_SEARCH) {
+      } else if (mayStop && price >= DEAR_PRICE && nodes >= NODES_OF_A_SHORT_SEARCH) {
         return nodes;
+      } else if (mayStop && stopsAtSamples && invariant.agreesOn(sample(), graph)) {
+        return Math.max(NODES_OF_A_SHORT_SEARCH, TRUST_IN_A_SAMPLE * nodes);
       }
-      apply(rules.list().get(next));
+      apply(invariant);
     }
     return 0;
   }
 
-  void applyDearInvariant() {
-    apply(rules.list().get(next++));
+  /** Vertices spread over a largest cell. */
+  private int[] sample() {
+    Equitable all = cells();
+    int cell = 0;
+    while (all.cellSize[cell] < all.largestCell) {
+      cell += all.cellSize[cell];
+    }
+    int[] sample = new int[SAMPLE_SIZE];
+    for (int i = 0; i < SAMPLE_SIZE; i++) {
+      sample[i] = all.vertexAt[cell + i * (all.largestCell / SAMPLE_SIZE)];
+    }
+    return sample;
   }
 
   private Equitable cells() {
@@ -82,7 +144,8 @@ final class Core {
     return cells;
   }
 
-  private void apply(RootInvariant invariant) {
+  /** Returns whether a cell has split. */
+  private boolean apply(RootInvariant invariant) {
     Equitable before = cells();
     long[] values = invariant.values(graph, budgetCheck);
     boolean splits = false;
@@ -96,6 +159,7 @@ final class Core {
               new Structure(graph.offsets, graph.targets, graph.types, colors, false), budgetCheck);
       graph = cells.graph;
     }
+    return splits;
   }
 
   /** Sorts only the distinct values, which are mostly few. */

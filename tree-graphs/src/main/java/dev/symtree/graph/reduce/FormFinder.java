@@ -4,10 +4,8 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.symtree.core.LimitReachedException;
 import dev.symtree.core.Search;
-import dev.symtree.core.TreeAutomorphisms;
 import dev.symtree.core.TreeCanonization;
 import dev.symtree.graph.engine.Ints;
-import dev.symtree.graph.engine.IrSymmetries;
 import dev.symtree.graph.engine.IrTree;
 import dev.symtree.graph.engine.Shortcut;
 import dev.symtree.graph.engine.Structure;
@@ -40,9 +38,6 @@ public final class FormFinder {
   private static final int NODES_PER_VERTEX = 16;
 
   private static final int MIN_NODES = 4096;
-
-  /** A missed automorphism costs time and nothing else. */
-  private static final double ERROR_OF_ORBITS = 0x1p-4;
 
   private final Session session;
   private final Search search;
@@ -127,27 +122,27 @@ public final class FormFinder {
       return order;
     }
     Core core = session.core(graph);
-    long allowance = core.applyCheapInvariants();
-    // On cells that are orbits no invariant splits anything, so leaving them out changes no form.
-    while (allowance > 0 && !cellsAreOrbits(core, allowance)) {
-      core.applyDearInvariant();
-      allowance = core.applyCheapInvariants();
+    long allowance = core.applyPromisingInvariants();
+    while (allowance > 0) {
+      IrTree tree = session.canonicalTree(core.graph());
+      TreeCanonization attempt = session.sideSearch().withAllowance(allowance).canonize(tree);
+      if (session.gaveUp(attempt.limit())) {
+        core.applyNextInvariant();
+      } else if (!core.applyUntilACellSplits(tree.knownOrbitLeaders())) {
+        // The invariants have left this tree as it was, so it is the one that defines the form.
+        return orderIn(attempt, tree);
+      }
+      allowance = core.applyPromisingInvariants();
     }
     order = core.discreteOrder();
     return order != null ? order : leafOrder(session.canonicalTree(core.graph()));
   }
 
-  private boolean cellsAreOrbits(Core core, long allowance) {
-    Search attempt = session.sideSearch().withAllowance(allowance);
-    TreeAutomorphisms found =
-        attempt.automorphisms(session.canonicalTree(core.graph()), ERROR_OF_ORBITS);
-    return !session.gaveUp(found.limit())
-        && found.symmetries().orElse(null) instanceof IrSymmetries group
-        && group.chain().orbitCount(core.graph().size) == core.cellCount();
+  private int[] leafOrder(IrTree tree) {
+    return orderIn(search.canonize(tree), tree);
   }
 
-  private int[] leafOrder(IrTree tree) {
-    TreeCanonization result = search.canonize(tree);
+  private int[] orderIn(TreeCanonization result, IrTree tree) {
     session.recordSearch(tree, /* onTheSide= */ search != session.search);
     Session.requireFinished(result);
     return IrTree.order(result.leaf().orElseThrow()).clone();

@@ -65,12 +65,14 @@ public final class GroupFinder {
 
   private Group search(Structure graph, boolean isOnlySearch) {
     Core core = session.core(graph);
-    for (long nodes = core.applyCheapInvariants(); nodes > 0; nodes = core.applyCheapInvariants()) {
+    long nodes = core.applyPromisingInvariants();
+    while (nodes > 0) {
       TreeAutomorphisms attempt = search(core, session.search.withAllowance(nodes), false);
       if (!session.gaveUp(attempt.limit())) {
         return groupIn(attempt, graph.size);
       }
-      core.applyDearInvariant();
+      core.applyNextInvariant();
+      nodes = core.applyPromisingInvariants();
     }
     return core.discreteOrder() != null
         ? Group.trivial(graph.size)

@@ -54,8 +54,8 @@ public final class Matcher {
       if (!session.gaveUp(attempt.limit())) {
         return mappingIn(attempt);
       }
-      from.applyDearInvariant();
-      to.applyDearInvariant();
+      from.applyNextInvariant();
+      to.applyNextInvariant();
     }
   }
 

@@ -23,9 +23,9 @@ class RootInvariantsTest {
   /** Graphs that the invariants are made for, each with the invariant that splits it. */
   private static Map<Structure, RootInvariant> subjects() {
     Map<Structure, RootInvariant> subjects = new LinkedHashMap<>();
-    subjects.put(Structures.of("random-regular:vertices=100"), new Balls(90, 0, 100));
+    subjects.put(Structures.of("random-regular:vertices=100"), new Balls(90, 0));
     subjects.put(Structures.of("random-regular:vertices=99,degree=4"), new SecondNeighbors());
-    subjects.put(Structures.of("cfi:base=20"), new Balls(768, 0, 1000));
+    subjects.put(Structures.of("cfi:base=20"), new Balls(768, 0));
     subjects.put(Structures.of("random-regular:vertices=200,degree=12"), new Cliques());
     subjects.put(Structures.of("latin-square:order=9,moves=500"), new Cliques());
     subjects.put(Structures.transversalDesign(9, 500), new BlockCliques());
@@ -159,7 +159,7 @@ class RootInvariantsTest {
     subjects
         .values()
         .removeIf(invariant -> invariant instanceof Balls || invariant instanceof SecondNeighbors);
-    subjects.put(Structures.of("random-regular:vertices=2000"), new Balls(20, 0, 2000));
+    subjects.put(Structures.of("random-regular:vertices=2000"), new Balls(20, 0));
     subjects.put(Structures.of("random-regular:vertices=2000"), new SecondNeighbors());
     subjects.put(Structures.of("projective-plane:order=4"), new FanoSubplanes());
     Runnable spent =

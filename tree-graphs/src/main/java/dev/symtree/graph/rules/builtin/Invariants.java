@@ -63,7 +63,7 @@ public final class Invariants {
 
     @Override
     public long[] values(Cells cells, Arguments arguments) {
-      return valuesOf(new Balls(arguments.get(ARCS), 0, Integer.MAX_VALUE), cells);
+      return valuesOf(new Balls(arguments.get(ARCS), 0), cells);
     }
   }
 
