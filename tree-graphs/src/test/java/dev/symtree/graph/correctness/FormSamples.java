@@ -2,17 +2,20 @@ package dev.symtree.graph.correctness;
 
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphBuilder;
+import dev.symtree.graph.engine.Structure;
 import dev.symtree.graph.family.GraphFamilies;
+import dev.symtree.graph.invariant.Structures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * The graphs whose keys are pinned. Each group reaches, from both sides, a threshold that a version
- * of the canonical form fixes.
+ * The graphs whose keys are pinned. Each group reaches a part of the engine that a version of the
+ * canonical form fixes.
  */
 enum FormSamples {
   /** The sizes and rounds of the refinement for tiny graphs, and the width of a machine word. */
@@ -110,6 +113,68 @@ enum FormSamples {
       }
       return graphs;
     }
+  },
+
+  /** The cell sizes from which version 2 counts common neighbours in a small graph. */
+  SMALL_COVERS {
+    @Override
+    List<Graph> graphs() {
+      List<Graph> graphs = new ArrayList<>();
+      for (int sheets = 3; sheets <= 20; sheets++) {
+        for (int seed = 0; seed < 12; seed++) {
+          graphs.add(
+              randomLift(
+                  random(Math.min(64 / sheets, 3 + seed % 4), 12, false, 0, seed), sheets, seed));
+        }
+      }
+      return graphs;
+    }
+  },
+
+  /** Where version 2 solves a node by group theory, and from which cell size it uses invariants. */
+  COVERS {
+    @Override
+    List<Graph> graphs() {
+      List<Graph> graphs = new ArrayList<>();
+      for (int sheets = 2; sheets <= 36; sheets++) {
+        for (int seed = 0; seed < 3; seed++) {
+          Graph base = random(40 - sheets, 60, seed == 2, 0, seed);
+          graphs.add(randomLift(base, sheets, seed));
+          graphs.add(Constructions.cover(base, sheets, (from, to) -> from * to));
+        }
+      }
+      return graphs;
+    }
+  },
+
+  /** Trees that are deep although version 2 may solve nodes, and cells just too large for that. */
+  EQUATIONS {
+    @Override
+    List<Graph> graphs() {
+      List<Graph> graphs = new ArrayList<>();
+      for (int modulus = 2; modulus <= 6; modulus++) {
+        for (int size : new int[] {4, 8, 12, 18, 24, 76, 90}) {
+          graphs.add(flows(generate("random-regular:vertices=" + size), modulus));
+        }
+      }
+      return graphs;
+    }
+  },
+
+  /** Each invariant of version 2 that only designs need. */
+  INCIDENCES {
+    @Override
+    List<Graph> graphs() {
+      List<Graph> graphs = new ArrayList<>();
+      graphs.addAll(generateAll("projective-plane:order=16,partner", "hadamard:order=120,partner"));
+      graphs.add(asGraph(Structures.transversalDesign(9, 500)));
+      graphs.add(asGraph(Structures.hadamardDesign("hadamard:order=40,partner")));
+      for (int order = 7; order <= 11; order++) {
+        graphs.addAll(
+            generateAll("latin-square:order=" + order, "latin-square:moves=2,order=" + order));
+      }
+      return graphs;
+    }
   };
 
   abstract List<Graph> graphs();
@@ -120,6 +185,56 @@ enum FormSamples {
 
   private static List<Graph> generateAll(String... specs) {
     return Stream.of(specs).map(FormSamples::generate).toList();
+  }
+
+  /** Each vertex becomes so many, and each edge a random matching between two such sets. */
+  private static Graph randomLift(Graph base, int sheets, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    GraphBuilder lift = Graph.builder(base.vertexCount() * sheets).directed(base.isDirected());
+    for (int vertex = 0; vertex < lift.vertexCount(); vertex++) {
+      lift.color(vertex, "c" + vertex / sheets);
+    }
+    base.forEachEdge(
+        (from, to, label) -> {
+          int[] matching = Constructions.randomPermutation(sheets, random);
+          for (int sheet = 0; sheet < sheets; sheet++) {
+            lift.addEdge(from * sheets + sheet, to * sheets + matching[sheet]);
+          }
+        });
+    return lift.build();
+  }
+
+  private static Graph asGraph(Structure structure) {
+    return Structures.builder(structure).build();
+  }
+
+  /**
+   * The flows on a cubic graph: a vertex for each value of each edge, and one for each three values
+   * around a vertex that add up to 0.
+   */
+  private static Graph flows(Graph cubic, int modulus) {
+    GraphBuilder graph = Graph.builder(0);
+    int[][] firstValueOf = new int[cubic.vertexCount()][3];
+    int[] seen = new int[cubic.vertexCount()];
+    cubic.forEachEdge(
+        (from, to, label) -> {
+          int first = graph.addVertex();
+          firstValueOf[from][seen[from]++] = first;
+          firstValueOf[to][seen[to]++] = first;
+          graph.color(first, "edge " + first);
+          for (int value = 1; value < modulus; value++) {
+            graph.color(graph.addVertex(), "edge " + first);
+          }
+        });
+    for (int[] edges : firstValueOf) {
+      for (int pair = 0; pair < modulus * modulus; pair++) {
+        int triple = graph.addVertex();
+        graph.addEdge(triple, edges[0] + pair / modulus);
+        graph.addEdge(triple, edges[1] + pair % modulus);
+        graph.addEdge(triple, edges[2] + Math.floorMod(-(pair / modulus) - pair, modulus));
+      }
+    }
+    return graph.build();
   }
 
   /** A graph without loops or parallel edges, with at most so many edges and labels. */

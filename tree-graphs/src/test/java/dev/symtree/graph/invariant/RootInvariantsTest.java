@@ -153,6 +153,23 @@ class RootInvariantsTest {
     assertThat(values).containsOnly(2L * 72 * 64 * 49 / 24);
   }
 
+  /** A canonical form leaves an invariant out on this evidence. */
+  @Test
+  void singleVerticesAgreeExactlyIfTheirValuesDo() {
+    subjects()
+        .forEach(
+            (graph, invariant) -> {
+              boolean canTell = invariant instanceof Balls || invariant instanceof Cliques;
+              long[] values = invariant.values(graph, NO_BUDGET);
+              for (int first = 0; first < 10; first++) {
+                for (int second = first; second < graph.size; second++) {
+                  assertThat(invariant.agreesOn(new int[] {first, first, second}, graph))
+                      .isEqualTo(canTell && values[first] == values[second]);
+                }
+              }
+            });
+  }
+
   @Test
   void aSpentBudgetStopsEach() {
     Map<Structure, RootInvariant> subjects = new LinkedHashMap<>(subjects());

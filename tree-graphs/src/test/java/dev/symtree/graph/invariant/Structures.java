@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Makes and alters the inputs of invariants. */
-final class Structures {
+public final class Structures {
   private Structures() {}
 
   static Structure of(String spec) {
@@ -33,7 +33,7 @@ final class Structures {
     return new Structure(offsets, targets, null, new int[graph.vertexCount()], false);
   }
 
-  static GraphBuilder builder(Structure graph) {
+  public static GraphBuilder builder(Structure graph) {
     GraphBuilder builder = Graph.builder(graph.size);
     for (int[] edge : edges(graph)) {
       builder.addEdge(edge[0], edge[1]);
@@ -60,7 +60,7 @@ final class Structures {
   }
 
   /** The cells of a random Latin square, each joined to its row, its column and its symbol. */
-  static Structure transversalDesign(int order, int moves) {
+  public static Structure transversalDesign(int order, int moves) {
     Structure square = of("latin-square:order=" + order + ",moves=" + moves);
     GraphBuilder design = Graph.builder(order * order + 3 * order);
     for (int cell = 0; cell < order * order; cell++) {
@@ -78,7 +78,7 @@ final class Structures {
   }
 
   /** The symmetric design of a Hadamard graph: what the first row and column are adjacent to. */
-  static Structure hadamardDesign(String spec) {
+  public static Structure hadamardDesign(String spec) {
     Structure graph = of(spec);
     int column = graph.targets[0];
     int[] kept =
