@@ -31,6 +31,10 @@ public final class BitRows {
   /** Transposes in place, by swapping ever smaller blocks across the diagonal. */
   public static void transpose(long[] rows, int size) {
     int words = wordsFor(size);
+    if (words == 16) {
+      transposeSixteen(rows);
+      return;
+    }
     for (int width = words >> 1; width > 0; width >>= 1) {
       long low = LOW_COLUMNS[Integer.numberOfTrailingZeros(width)];
       for (int upper = 0; upper < words; upper = ((upper | width) + 1) & ~width) {
@@ -39,6 +43,40 @@ public final class BitRows {
         rows[upper | width] ^= swapped;
       }
     }
+  }
+
+  /** The same swaps for the commonest size, whose matrix fits into four registers. */
+  private static void transposeSixteen(long[] rows) {
+    long first = packFour(rows, 0);
+    long second = packFour(rows, 4);
+    long third = packFour(rows, 8);
+    long fourth = packFour(rows, 12);
+    long eightsOfFirst = ((first >>> 8) ^ third) & LOW_COLUMNS[3];
+    long eightsOfSecond = ((second >>> 8) ^ fourth) & LOW_COLUMNS[3];
+    finishEight(first ^ (eightsOfFirst << 8), second ^ (eightsOfSecond << 8), rows, 0);
+    finishEight(third ^ eightsOfFirst, fourth ^ eightsOfSecond, rows, 8);
+  }
+
+  private static long packFour(long[] rows, int at) {
+    return rows[at] | (rows[at + 1] << 16) | (rows[at + 2] << 32) | (rows[at + 3] << 48);
+  }
+
+  private static void finishEight(long upper, long lower, long[] rows, int at) {
+    long fours = ((upper >>> 4) ^ lower) & LOW_COLUMNS[2];
+    finishFour(upper ^ (fours << 4), rows, at);
+    finishFour(lower ^ fours, rows, at + 4);
+  }
+
+  /** Within one word, a block lies so many rows of 16 bits on and as many columns back. */
+  private static void finishFour(long packed, long[] rows, int at) {
+    long twos = (packed ^ (packed >>> 30)) & 0x00000000CCCCCCCCL;
+    long halfDone = packed ^ twos ^ (twos << 30);
+    long ones = (halfDone ^ (halfDone >>> 15)) & 0x0000AAAA0000AAAAL;
+    long done = halfDone ^ ones ^ (ones << 15);
+    rows[at] = done & 0xFFFF;
+    rows[at + 1] = (done >>> 16) & 0xFFFF;
+    rows[at + 2] = (done >>> 32) & 0xFFFF;
+    rows[at + 3] = done >>> 48;
   }
 
   /** Writes the transpose of the matrix in which vertex {@code order[i]} has become {@code i}. */
