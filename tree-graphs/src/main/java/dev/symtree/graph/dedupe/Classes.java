@@ -2,7 +2,6 @@ package dev.symtree.graph.dedupe;
 
 import com.google.common.primitives.ImmutableLongArray;
 import dev.symtree.graph.dedupe.DedupeOptions.Detail;
-import dev.symtree.graph.io.GraphBatch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -50,23 +49,24 @@ final class Classes implements Closeable {
       if (i % PREFETCHED_KEYS == 0) {
         table.prefetch(slice.hashes, i, Math.min(slice.known, i + PREFETCHED_KEYS));
       }
-      add(slice.keys[i], slice.hashes[i], slice.batch, slice.from + i);
+      add(slice, i);
     }
   }
 
-  private void add(byte[] key, int hash, GraphBatch batch, int index) throws IOException {
+  private void add(Slice slice, int index) throws IOException {
+    byte[] key = slice.keys[index];
     long position = graphCount;
-    long first = table.putIfAbsent(key, hash, position);
+    long first = table.putIfAbsent(key, slice.hashes[index], position);
     if (first == KeyTable.FULL) {
-      byte[] original = original(batch, index).toBytes();
+      byte[] original = original(slice, index).toBytes();
       ByteBuffer record =
           ByteBuffer.allocate(Integer.BYTES + key.length + Long.BYTES + original.length);
       unplaced.add(record.putInt(key.length).put(key).putLong(position).put(original).array());
     } else if (options.detail != Detail.FIRST) {
-      byte[] original = first == position ? original(batch, index).toBytes() : NOTHING;
+      byte[] original = first == position ? original(slice, index).toBytes() : NOTHING;
       addMembership(first, position, ByteBuffer.wrap(original));
     } else if (first == position) {
-      sink.accept(new GraphClass(first, original(batch, index), 0, ImmutableLongArray.of()));
+      sink.accept(new GraphClass(first, original(slice, index), 0, ImmutableLongArray.of()));
     }
     graphCount++;
   }
@@ -123,11 +123,12 @@ final class Classes implements Closeable {
     memberships.add(record.putLong(first).putLong(member).put(original).array());
   }
 
-  private Original original(GraphBatch batch, int index) throws IOException {
-    Optional<byte[]> line = options.verbatimLines ? batch.line(index) : Optional.empty();
+  private Original original(Slice slice, int index) {
+    Optional<byte[]> line =
+        options.verbatimLines ? slice.batch.line(slice.from + index) : Optional.empty();
     return line.isPresent()
         ? new Original.Line(line.get())
-        : new Original.Parsed(batch.graph(index));
+        : new Original.Parsed(slice.graphs[index]);
   }
 
   /** An empty buffer at the end. */

@@ -1,6 +1,7 @@
 package dev.symtree.graph.dedupe;
 
 import dev.symtree.graph.Canonizer;
+import dev.symtree.graph.Graph;
 import dev.symtree.graph.io.GraphBatch;
 import java.io.IOException;
 
@@ -8,6 +9,10 @@ import java.io.IOException;
 final class Slice {
   final GraphBatch batch;
   final int from;
+
+  /** Kept, so that the one thread that reports classes need not parse them again. */
+  final Graph[] graphs;
+
   final byte[][] keys;
   final int[] hashes;
 
@@ -17,6 +22,7 @@ final class Slice {
   Slice(GraphBatch batch, int from, int length) {
     this.batch = batch;
     this.from = from;
+    this.graphs = new Graph[length];
     this.keys = new byte[length][];
     this.hashes = new int[length];
   }
@@ -24,7 +30,8 @@ final class Slice {
   Slice findKeys(Canonizer canonizer) throws IOException {
     for (; known < keys.length; known++) {
       KeyPipeline.checkInterrupt();
-      keys[known] = canonizer.key(batch.graph(from + known)).toBytes();
+      graphs[known] = batch.graph(from + known);
+      keys[known] = canonizer.key(graphs[known]).toBytes();
       hashes[known] = KeyTable.hash(keys[known]);
     }
     return this;
