@@ -52,7 +52,9 @@ public final class SearchFlags {
 
   @Option(
       names = "--no-reduce",
-      description = "Give the strategy the whole graph's tree, twins and components included.")
+      description =
+          "Give the strategy the whole graph's tree, twins and components included. It has no"
+              + " effect on canon and dedupe, whose forms include the reductions.")
   private boolean noReduce;
 
   /** Does what {@code --threads} does, for a call that goes without the parser. */

@@ -139,7 +139,9 @@ final class PlanFlags {
   @Option(names = "--exact", description = "Count a merely probable answer as undecided.")
   private boolean exact;
 
-  @Option(names = "--no-reduce", description = "Give strategies the whole graph's tree.")
+  @Option(
+      names = "--no-reduce",
+      description = "Give strategies the whole graph's tree, for iso and aut.")
   private boolean noReduce;
 
   /** Whether none of these options was given. */

@@ -58,7 +58,7 @@ final class Credit {
   /** How to make the strategy do all the work; empty if it did, or if nothing can. */
   String hint() {
     boolean bypassed =
-        !means.contains(Means.STRATEGY)
+        (!means.contains(Means.STRATEGY) && outcome.limit().isEmpty())
             || means.contains(Means.AUTO_ON_COMPONENTS)
             || means.contains(Means.SMALL_CELLS);
     boolean avoidable =

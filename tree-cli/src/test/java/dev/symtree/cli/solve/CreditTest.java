@@ -23,6 +23,11 @@ class CreditTest {
   }
 
   @Test
+  void aSpentBudgetIsNotBlamedOnReductions() {
+    assertThat(run("aut paley --timeout 0 --json").json().has("hint")).isFalse();
+  }
+
+  @Test
   void nodesOnComponentsAreCreditedToAuto() {
     String compare =
         "iso cycle:vertices=180,partner cycle:vertices=180,partner,shuffle=1 --strategy dfs";

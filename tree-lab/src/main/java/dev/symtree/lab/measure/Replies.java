@@ -23,7 +23,7 @@ final class Replies {
   }
 
   static Reply ofForm(byte[] form, String settledBy) {
-    return new Reply(null, "form " + fingerprint(form), settledBy);
+    return new Reply(null, "fingerprint " + fingerprint(form), settledBy);
   }
 
   private static String fingerprint(byte[] bytes) {
