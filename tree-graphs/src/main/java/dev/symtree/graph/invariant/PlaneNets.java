@@ -33,22 +33,36 @@ public final class PlaneNets implements RootInvariant {
     return values;
   }
 
-  /** For each point, a bit for each line whose sign is -1. Lines through it get any bit. */
+  @Override
+  public Structure withPairs(Structure graph) {
+    return PlaneFingerprint.withPairs(graph);
+  }
+
   private static long[][] oddBijections(Plane plane, Runnable budgetCheck) {
-    long[][] odd = new long[plane.size][Shapes.wordsFor(plane.size)];
-    // For each point, the bit of the line that joins it to the centre.
+    long[][] odd = new long[plane.size][];
     long[] rays = new long[plane.size];
     for (int centre = 0; centre < plane.size; centre++) {
       budgetCheck.run();
-      int[] pencil = plane.linesThrough[centre];
-      for (int ray = 0; ray < pencil.length; ray++) {
-        for (int point : plane.pointsOn[pencil[ray]]) {
-          rays[point] = 1L << ray;
-        }
+      odd[centre] = oddBijectionsAt(centre, plane, rays);
+    }
+    return odd;
+  }
+
+  /**
+   * A bit for each line whose sign at a point is -1. Lines through it get any bit.
+   *
+   * @param rays scratch: for each point, the bit of the line that joins it to the centre
+   */
+  static long[] oddBijectionsAt(int centre, Plane plane, long[] rays) {
+    int[] pencil = plane.linesThrough[centre];
+    for (int ray = 0; ray < pencil.length; ray++) {
+      for (int point : plane.pointsOn[pencil[ray]]) {
+        rays[point] = 1L << ray;
       }
-      for (int line = 0; line < plane.size; line++) {
-        odd[centre][line >> 6] |= parity(plane.pointsOn[line], rays) << line;
-      }
+    }
+    long[] odd = new long[Shapes.wordsFor(plane.size)];
+    for (int line = 0; line < plane.size; line++) {
+      odd[line >> 6] |= parity(plane.pointsOn[line], rays) << line;
     }
     return odd;
   }

@@ -26,4 +26,12 @@ public interface RootInvariant {
   default boolean agreesOn(int[] sample, Structure graph) {
     return false;
   }
+
+  /**
+   * The graph to search, with further arcs that show what no value of a single vertex can. Every
+   * isomorphism keeps them, and their types are new, so the isomorphisms stay the same.
+   */
+  default Structure withPairs(Structure graph) {
+    return graph;
+  }
 }

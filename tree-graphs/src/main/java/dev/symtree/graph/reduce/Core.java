@@ -1,5 +1,6 @@
 package dev.symtree.graph.reduce;
 
+import com.google.common.primitives.Longs;
 import dev.symtree.core.LongIntMap;
 import dev.symtree.graph.engine.Equitable;
 import dev.symtree.graph.engine.Ints;
@@ -31,6 +32,8 @@ final class Core {
   /** Where a sample suggests symmetry, a search may take so many times the nodes of the price. */
   private static final int TRUST_IN_A_SAMPLE = 16;
 
+  private static final int MAX_TRUSTED_NODES = 1024;
+
   private final Rules.Invariants rules;
   private final Runnable budgetCheck;
   private Structure graph;
@@ -43,9 +46,13 @@ final class Core {
     this.budgetCheck = budgetCheck;
   }
 
-  /** The graph with the colours so far. */
+  /** The graph to search: with the colours so far, and what the invariants say about pairs. */
   Structure graph() {
-    return graph;
+    Structure searched = graph;
+    for (RootInvariant invariant : rules.list()) {
+      searched = invariant.withPairs(searched);
+    }
+    return searched;
   }
 
   /** The vertices in the order of their colours, if the invariants have told all of them apart. */
@@ -112,10 +119,13 @@ final class Core {
       long nodes = price / PRICE_PER_ARC / (graph.arcCount() + graph.size);
       if (price > rules.maxPrice()) {
         continue;
+      } else if (mayStop && stopsAtSamples && invariant.agreesOn(sample(), graph)) {
+        return Math.max(
+            nodes,
+            Longs.constrainToRange(
+                TRUST_IN_A_SAMPLE * nodes, NODES_OF_A_SHORT_SEARCH, MAX_TRUSTED_NODES));
       } else if (mayStop && price >= DEAR_PRICE && nodes >= NODES_OF_A_SHORT_SEARCH) {
         return nodes;
-      } else if (mayStop && stopsAtSamples && invariant.agreesOn(sample(), graph)) {
-        return Math.max(NODES_OF_A_SHORT_SEARCH, TRUST_IN_A_SAMPLE * nodes);
       }
       apply(invariant);
     }

@@ -166,7 +166,11 @@ enum FormSamples {
     @Override
     List<Graph> graphs() {
       List<Graph> graphs = new ArrayList<>();
-      graphs.addAll(generateAll("projective-plane:order=16,partner", "hadamard:order=120,partner"));
+      graphs.addAll(
+          generateAll(
+              "projective-plane:order=16,partner",
+              "projective-plane:order=25,partner",
+              "hadamard:order=120,partner"));
       graphs.add(asGraph(Structures.transversalDesign(9, 500)));
       graphs.add(asGraph(Structures.hadamardDesign("hadamard:order=40,partner")));
       for (int order = 7; order <= 11; order++) {

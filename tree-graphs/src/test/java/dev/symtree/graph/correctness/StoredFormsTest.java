@@ -107,7 +107,7 @@ class StoredFormsTest {
     "2, SMALL_COVERS, 2dee9b084752f429",
     "2, COVERS, 831832f53699375c",
     "2, EQUATIONS, a640f03c17e3c398",
-    "2, INCIDENCES, 4d3de8225131fc74"
+    "2, INCIDENCES, 8a169b6959f308e4"
   })
   void graphsAtThresholdsKeepTheirKeys(int version, FormSamples samples, String digest) {
     assertThat(digest(version, samples.graphs())).isEqualTo(digest);

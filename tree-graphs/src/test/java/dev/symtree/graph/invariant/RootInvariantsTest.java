@@ -153,6 +153,22 @@ class RootInvariantsTest {
     assertThat(values).containsOnly(2L * 72 * 64 * 49 / 24);
   }
 
+  @Test
+  void theFingerprintTellsPairsAtInfinityApartWhateverTheVertexNumbers() {
+    Structure hall = Structures.of("projective-plane:order=25,partner");
+    Structure graph = Structures.refined(hall, new PlaneNets().values(hall, NO_BUDGET));
+    Structure joined = new PlaneNets().withPairs(graph);
+    assertThat(joined.arcCount() - graph.arcCount()).isEqualTo(20 * 19);
+    assertThat(Arrays.stream(joined.types).distinct().count()).isGreaterThan(2);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int copy = 0; copy < 5; copy++) {
+      int[] image = Structures.shuffled(graph.size, random);
+      Structure other = new PlaneNets().withPairs(Structures.relabelled(graph, image, random));
+      assertThat(joined.mapsOnto(other, image)).isTrue();
+    }
+    assertThat(new PlaneNets().withPairs(hall)).isSameAs(hall);
+  }
+
   /** A canonical form leaves an invariant out on this evidence. */
   @Test
   void singleVerticesAgreeExactlyIfTheirValuesDo() {
