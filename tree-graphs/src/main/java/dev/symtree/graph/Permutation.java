@@ -121,7 +121,7 @@ public final class Permutation {
   private int[] ranksOfImages() {
     int[] ranks = new int[moved.length];
     // A table of all ranks pays unless few vertices move.
-    int[] rankOfVertex = new int[moved.length > size / 16 ? size : 0];
+    int[] rankOfVertex = new int[moved.length > size / 128 ? size : 0];
     for (int rank = 0; rank < moved.length && rankOfVertex.length > 0; rank++) {
       rankOfVertex[moved[rank]] = rank;
     }

@@ -9,6 +9,9 @@ public final class Perm {
   /** A full table is kept for permutations that move at least one point in so many. */
   private static final int DENSE_FRACTION = 16;
 
+  /** Sorting one point costs about as much as looking at so many entries of a table. */
+  private static final int SCANNED_PER_SORTED = 64;
+
   /** The moved points in rising order, and the image of each. */
   final int[] moved;
 
@@ -58,7 +61,7 @@ public final class Perm {
 
   /** Sorts the points that a table of images moves, and returns them. */
   public static int[] sortMoved(int[] image, int[] moved) {
-    if (isDense(moved.length, image.length)) {
+    if (moved.length >= image.length / SCANNED_PER_SORTED) {
       for (int point = 0, next = 0; next < moved.length; point++) {
         if (image[point] != point) {
           moved[next++] = point;
