@@ -6,6 +6,7 @@ import dev.symtree.graph.CanonicalForm;
 import dev.symtree.graph.CanonicalKey;
 import dev.symtree.graph.Graph;
 import dev.symtree.graph.GraphAutomorphisms;
+import dev.symtree.graph.GraphOptions;
 import dev.symtree.graph.Graphs;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,7 @@ enum Task {
   }
 
   private static Optional<CanonicalKey> key(Graph graph, SearchOptions options) {
-    return Graphs.canonize(graph, options).form().map(CanonicalForm::key);
+    GraphOptions fastest = GraphOptions.defaults().withSearch(options).withForm(2);
+    return Graphs.canonize(graph, fastest).form().map(CanonicalForm::key);
   }
 }
