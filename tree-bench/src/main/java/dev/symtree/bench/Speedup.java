@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Times hard cases on one thread and on two. */
+/** Times searches on one thread and on two, in the plain tree: invariants would leave no search. */
 final class Speedup {
   private static final List<String> SPECS =
       List.of("multipede:size=110", "latin-square:order=30,moves=5000", "steiner:points=91");
   private static final SearchOptions LIMITED =
-      SearchOptions.defaults().withTimeout(Duration.ofSeconds(10));
+      SearchOptions.defaults().withReductions(false).withTimeout(Duration.ofSeconds(10));
 
   /** A case is hard, and counts in the mean, if one thread needs so long. */
   private static final double HARD_SECONDS = 0.5;
@@ -28,7 +28,7 @@ final class Speedup {
     for (String spec : specs.isEmpty() ? SPECS : specs) {
       Case input = new Case(spec);
       Graph first = input.graph();
-      for (Task task : Task.values()) {
+      for (Task task : List.of(Task.SAME, Task.DIFFERENT, Task.AUT)) {
         Graph second = input.counterpart(task);
         Timing two = task.timeBest(first, second, LIMITED.withThreads(2), 2);
         Timing one = two.isSolved() ? task.timeBest(first, second, LIMITED.withThreads(1), 2) : two;
