@@ -65,7 +65,7 @@ class ExperimentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ISO, isomorphic", "AUT, order 78", "CANON, form"})
+  @CsvSource({"ISO, isomorphic", "AUT, order 78", "CANON, fingerprint"})
   void rightAnswersAgreeOnEveryRelabelling(Task task, String answer) throws IOException {
     Experiment experiment = Experiment.builder().graph("paley", PALEY).task(task).build();
     ExperimentReport report = experiment.run(out);
