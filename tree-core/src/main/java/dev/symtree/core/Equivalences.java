@@ -56,9 +56,27 @@ final class Equivalences {
         matches.add(new Match(new Leaf(tree, nodes.path(from)), new Leaf(tree, nodes.path(to))));
       }
     }
+    return counted(finding);
+  }
+
+  boolean anchor(Navigator navigator, int leaf, boolean anew) {
+    if (symmetries == null) {
+      return false;
+    }
+    Cursor cursor = navigator.moveTo(leaf);
+    return anew ? symmetries.anchorAnew(cursor) : symmetries.anchor(cursor);
+  }
+
+  Finding guessImage(Navigator navigator, int parent, int child) {
+    return symmetries == null
+        ? Finding.NONE
+        : counted(symmetries.guessImage(navigator.moveTo(parent), child));
+  }
+
+  private Finding counted(Finding finding) {
     if (finding == Finding.NEW) {
       count++;
-      rigid = new LongIntMap();
+      rigid = rigid.size() == 0 ? rigid : new LongIntMap();
     }
     return finding;
   }

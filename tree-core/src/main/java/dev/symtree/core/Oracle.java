@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -231,13 +230,25 @@ public final class Oracle implements NodeReader {
   }
 
   /**
+   * Lets the tree try to map the {@linkplain #anchor anchored} path's node to a sibling, and learns
+   * what it finds; see {@link Symmetries#guessImage}. That can be cheaper than to read the sibling.
+   */
+  public Finding guessImage(int sibling) {
+    checkArgument(parent(sibling) != NONE, "the root has no sibling");
+    Finding finding = equivalences().guessImage(navigator, parent(sibling), childIndex(sibling));
+    if (finding == Finding.NEW) {
+      run.onNewAutomorphism(equivalences());
+    }
+    return finding;
+  }
+
+  /**
    * Tells the tree, before anything is learned, which path the search will climb; see {@link
    * Symmetries#anchor}. If the tree declines, only the path of first children will do.
    */
   public boolean anchor(int leaf) {
-    checkArgument(isLeaf(leaf), "node %s is no leaf", leaf);
-    Optional<Symmetries> symmetries = equivalences().symmetries();
-    return symmetries.isPresent() && symmetries.get().anchor(navigator.moveTo(leaf));
+    requireLeaf(leaf);
+    return equivalences().anchor(navigator, leaf, /* anew= */ false);
   }
 
   /**
@@ -245,9 +256,8 @@ public final class Oracle implements NodeReader {
    * {@link Symmetries#anchorAnew}. If the tree declines, nothing changes.
    */
   public boolean anchorAnew(int leaf) {
-    checkArgument(isLeaf(leaf), "node %s is no leaf", leaf);
-    Optional<Symmetries> symmetries = equivalences().symmetries();
-    return symmetries.isPresent() && symmetries.get().anchorAnew(navigator.moveTo(leaf));
+    requireLeaf(leaf);
+    return equivalences().anchor(navigator, leaf, /* anew= */ true);
   }
 
   /** How many times {@link #learn} has found something new. */
@@ -323,7 +333,7 @@ public final class Oracle implements NodeReader {
   }
 
   Leaf leaf(int node) {
-    checkArgument(isLeaf(node), "node %s is no leaf", node);
+    requireLeaf(node);
     return new Leaf(tree, nodes.path(node));
   }
 
@@ -338,6 +348,10 @@ public final class Oracle implements NodeReader {
   Exploration exploration() {
     Oracle last = reshaped.isEmpty() ? this : reshaped.get(reshaped.size() - 1);
     return new Exploration(last.nodes, new Navigator(last.tree, last.nodes), last.marks);
+  }
+
+  private void requireLeaf(int node) {
+    checkArgument(isLeaf(node), "node %s is no leaf", node);
   }
 
   private void requireChild(int node, int index) {

@@ -18,6 +18,15 @@ public interface Symmetries {
   Finding learn(Cursor from, Cursor to);
 
   /**
+   * Makes one quick try at an automorphism that fixes a node of the {@linkplain #anchor anchored}
+   * path and takes the path's child to another child. It is checked and added as by {@link #learn}.
+   * {@link Finding#NONE} is always allowed, and proves nothing.
+   */
+  default Finding guessImage(Cursor parent, int child) {
+    return Finding.NONE;
+  }
+
+  /**
    * For each child of a node, the first child that is known to be equivalent to it under the
    * automorphisms that fix the node.
    */

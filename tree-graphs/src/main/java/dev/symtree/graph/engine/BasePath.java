@@ -17,6 +17,7 @@ final class BasePath {
   final int[] vertices;
   final Numbering numbering;
   final @Nullable SolvedLeaf solution;
+  final @Nullable Replay replay;
 
   /** Of a short path: the children at each level. */
   private final int[][] children;
@@ -45,6 +46,7 @@ final class BasePath {
     }
     numbering = new Numbering(real.numbering().vertexAt.clone());
     solution = real.solution();
+    replay = real instanceof PartitionCursor cursor ? cursor.newReplay(numbering) : null;
   }
 
   /** No tree of the one-word engine is that deep. */

@@ -83,7 +83,25 @@ public final class IrSymmetries implements Symmetries {
     }
     if (automorphism == null) {
       return Finding.NONE;
-    } else if (!group().add(automorphism)) {
+    } else if (path.replay != null) {
+      path.replay.encourage(automorphism);
+    }
+    return add(automorphism, onBase);
+  }
+
+  @Override
+  public Finding guessImage(Cursor parent, int child) {
+    LazyCursor node = (LazyCursor) parent;
+    Replay replay = base().replay;
+    Perm automorphism =
+        replay != null && base().passes(node)
+            ? replay.automorphismTo((PartitionCursor) node.real(), child)
+            : null;
+    return automorphism == null ? Finding.NONE : add(automorphism, /* onBase= */ true);
+  }
+
+  private Finding add(Perm automorphism, boolean onBase) {
+    if (!group().add(automorphism)) {
       return Finding.KNOWN;
     }
     stabilizers = null;

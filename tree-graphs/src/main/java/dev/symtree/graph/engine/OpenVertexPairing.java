@@ -137,7 +137,7 @@ final class OpenVertexPairing {
       partition = new Partition(small.colors);
       refiner = new Refiner(small, null, partition, /* workOfACut= */ 0, budgetCheck);
       refiner.refineByAllCells();
-      partition.forgetTrail();
+      partition.startTrail();
     }
 
     /** Goes back to so many cells, and tells whether a vertex then shares its cell. */

@@ -8,6 +8,8 @@ import dev.symtree.graph.base.Ints;
  * and {@link #undoTo} does not restore it.
  */
 public final class Partition {
+  private static final int[] NO_TRAIL = {};
+
   /** Only the engine writes to these arrays. */
   public final int[] vertexAt;
 
@@ -17,16 +19,22 @@ public final class Partition {
   /** Valid at the first position of each cell. */
   public final int[] cellSize;
 
-  /** The trail: the cells in the order of their creation, and the cell that each was cut from. */
-  final int[] createdCell;
+  /**
+   * The trail: the cells in the order of their creation, and the cell that each was cut from. A
+   * partition that is never undone goes without.
+   */
+  int[] createdCell = NO_TRAIL;
 
-  final int[] cutFrom;
+  int[] cutFrom = NO_TRAIL;
+
+  /** At the first entry of the trail that a splitter has made, that splitter. */
+  int[] splitterOf = NO_TRAIL;
 
   /**
    * For each entry of the trail, an entry no later than it such that all between were singletons
    * when it was the last one. It keeps {@link #youngestOpenCell} from searching them again.
    */
-  private final int[] skipTo;
+  private int[] skipTo = NO_TRAIL;
 
   /** The number of cells, which is also the length of the trail. */
   int cellCount;
@@ -38,9 +46,6 @@ public final class Partition {
     positionOf = Ints.inverse(vertexAt);
     cellOf = new int[size];
     cellSize = new int[size];
-    createdCell = new int[size];
-    cutFrom = new int[size];
-    skipTo = new int[size];
     int cell = 0;
     for (int position = 0; position < size; position++) {
       if (position == 0 || colors[vertexAt[position]] != colors[vertexAt[cell]]) {
@@ -58,15 +63,16 @@ public final class Partition {
     positionOf = other.positionOf.clone();
     cellOf = other.cellOf.clone();
     cellSize = other.cellSize.clone();
-    createdCell = new int[vertexAt.length];
-    cutFrom = new int[vertexAt.length];
-    skipTo = new int[vertexAt.length];
     cellCount = other.cellCount;
-    forgetTrail();
+    startTrail();
   }
 
   /** Makes the present cells the first ones, of which those in front count as the youngest. */
-  void forgetTrail() {
+  void startTrail() {
+    createdCell = new int[vertexAt.length];
+    cutFrom = new int[vertexAt.length];
+    splitterOf = new int[vertexAt.length];
+    skipTo = new int[vertexAt.length];
     for (int cell = 0, entry = cellCount - 1; entry >= 0; cell += cellSize[cell], entry--) {
       createdCell[entry] = cell;
       skipTo[entry] = entry;
@@ -126,9 +132,19 @@ public final class Partition {
   private void noteCut(int cell, int start, int end) {
     cellSize[start] = end - start;
     cellSize[cell] = start - cell;
-    createdCell[cellCount] = start;
-    skipTo[cellCount] = cellCount;
-    cutFrom[cellCount++] = cell;
+    if (cellCount < createdCell.length) {
+      createdCell[cellCount] = start;
+      skipTo[cellCount] = cellCount;
+      cutFrom[cellCount] = cell;
+    }
+    cellCount++;
+  }
+
+  /** Notes which splitter has made the cuts from some entry of the trail on. */
+  void noteSplitter(int firstCut, int splitter) {
+    if (firstCut < splitterOf.length) {
+      splitterOf[firstCut] = splitter;
+    }
   }
 
   /** Reverts the latest cuts until so many cells are left. */

@@ -27,6 +27,7 @@ final class PartitionCursor implements IrCursor {
     int cellsOfParent;
     boolean settled;
     long invariant;
+    long fruitfulWork;
     long[] stages = new long[2];
     int stageCount;
     int target = UNKNOWN;
@@ -34,8 +35,8 @@ final class PartitionCursor implements IrCursor {
   }
 
   private final RefinedGraph source;
-  private final Partition partition;
-  private final Refiner refiner;
+  final Partition partition;
+  final Refiner refiner;
   private final TargetRule targets;
   private final @Nullable SolvedLeafTest solvedLeaves;
   private final ChildOrder children;
@@ -65,7 +66,7 @@ final class PartitionCursor implements IrCursor {
 
   @Override
   public void descend(int child) {
-    int vertex = children.vertex(depth, target(), child);
+    int vertex = vertexOf(child);
     Frame parent = frame;
     if (++depth == frames.size()) {
       frames.add(new Frame());
@@ -138,6 +139,15 @@ final class PartitionCursor implements IrCursor {
     return frames.get(level + 1).individualized;
   }
 
+  int depth() {
+    return depth;
+  }
+
+  /** The vertex that a child of this node individualizes. */
+  int vertexOf(int child) {
+    return children.vertex(depth, target(), child);
+  }
+
   /** Which child of this node individualizes a vertex of its target cell. */
   int childOf(int vertex) {
     return children.child(depth, target(), vertex);
@@ -146,6 +156,15 @@ final class PartitionCursor implements IrCursor {
   /** The first position of an ancestor's target cell. */
   int targetAt(int level) {
     return frames.get(level).target;
+  }
+
+  int cellCountAt(int ancestor) {
+    return frames.get(ancestor + 1).cellsOfParent;
+  }
+
+  /** The {@link Refiner#fruitfulWork} from an ancestor to the next node on the path. */
+  long fruitfulWorkBelow(int level) {
+    return frames.get(level + 1).fruitfulWork;
   }
 
   int degreeAt(int level) {
@@ -168,13 +187,22 @@ final class PartitionCursor implements IrCursor {
 
   @Override
   public @Nullable Perm automorphismFrom(Numbering from, int parting) {
+    SolvedLeaf solution = solution();
+    return solution == null
+        ? guesser().guess(from, cellCountAt(parting))
+        : guesser().check(from.vertexAt, solution.numbering.vertexAt);
+  }
+
+  AutomorphismGuesser guesser() {
     if (guesser == null) {
       guesser = new AutomorphismGuesser(source.graph, partition, source.budgetCheck);
     }
-    SolvedLeaf solution = solution();
-    return solution == null
-        ? guesser.guess(from, frames.get(parting + 1).cellsOfParent)
-        : guesser.check(from.vertexAt, solution.numbering.vertexAt);
+    return guesser;
+  }
+
+  /** A replay of the path to this leaf. A plain tree has none: all its work is to be counted. */
+  @Nullable Replay newReplay(Numbering leaf) {
+    return solvedLeaves == null ? null : new Replay(this, leaf);
   }
 
   @Override
@@ -213,6 +241,7 @@ final class PartitionCursor implements IrCursor {
       long work = Math.max(rules.firstWork(), refiner.work() * rules.growthPercent() / 100);
       if (refiner.refine(work)) {
         node.settled = true;
+        node.fruitfulWork = refiner.fruitfulWork();
         node.invariant = stageValue();
       } else {
         if (node.stageCount == node.stages.length) {

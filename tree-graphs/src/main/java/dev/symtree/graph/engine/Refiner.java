@@ -41,6 +41,7 @@ final class Refiner {
   private final long[] bits;
   private final @Nullable ArcsByType typedArcs;
   private long work;
+  private long fruitlessWork;
   private long workSinceCheck;
 
   Refiner(
@@ -133,6 +134,7 @@ final class Refiner {
     splitter.trace = traceSoFar;
     splitter.splitOff(vertex);
     work = 0;
+    fruitlessWork = 0;
   }
 
   /**
@@ -164,7 +166,13 @@ final class Refiner {
     return work;
   }
 
-  private void splitBy(int cell) {
+  /** The part of the {@link #work} that has made cuts. */
+  long fruitfulWork() {
+    return work - fruitlessWork;
+  }
+
+  /** Splits all cells by one, whether or not it is its turn, and returns whether any was cut. */
+  boolean splitBy(int cell) {
     int size = partition.cellSize[cell];
     int cellsBefore = partition.cellCount;
     // Exact below the root, where the vertices of a cell have one degree.
@@ -181,12 +189,17 @@ final class Refiner {
     } else {
       splitBySparse(cell, size);
     }
-    work += Math.min(arcs, 2L * graph.size) + 1 + workOfACut * (partition.cellCount - cellsBefore);
+    int cuts = partition.cellCount - cellsBefore;
+    long spent = Math.min(arcs, 2L * graph.size) + 1 + workOfACut * cuts;
+    work += spent;
+    fruitlessWork += cuts == 0 ? spent : 0;
+    partition.noteSplitter(cellsBefore, cell);
     workSinceCheck += arcs + size;
     if (workSinceCheck > WORK_BETWEEN_CHECKS) {
       workSinceCheck = 0;
       budgetCheck.run();
     }
+    return cuts > 0;
   }
 
   private int openVerticesAtMost() {
@@ -283,20 +296,54 @@ final class Refiner {
   }
 
   private void splitTouchedCells(int touched) {
-    int[] cellOf = partition.cellOf;
-    int[] cellSize = partition.cellSize;
-    int open = 0;
-    for (int i = 0; i < touched; i++) {
-      openVertices[open] = touchedVertices[i];
-      open += isAbove(cellSize[cellOf[touchedVertices[i]]], 1);
-    }
-    for (int i = 0, cells = gatherAtBack(open); i < cells; i++) {
+    int cells = countHits(touched);
+    sorter.sort(touchedCells, cells);
+    int[] firstTouched = openVertices;
+    int untouched = 0;
+    for (int i = 0; i < cells; i++) {
       int cell = touchedCells[i];
-      splitter.splitByCounts(cell, cell + cellSize[cell] - hits[cell]);
-      hits[cell] = 0;
+      int spared = partition.cellSize[cell] - hits[cell];
+      firstTouched[i] = cell + spared;
+      untouched += spared;
+      // In a cell that is touched all over, no vertex has to move.
+      hits[cell] &= -isAbove(spared, 0);
+    }
+    if (untouched > 0) {
+      moveHitsToBack(touched);
+    }
+    for (int i = 0; i < cells; i++) {
+      splitter.splitByCounts(touchedCells[i], firstTouched[i]);
     }
     for (int i = 0; i < touched; i++) {
       counts[touchedVertices[i]] = 0;
+    }
+  }
+
+  /** Lists the open cells that hold touched vertices, and returns their number. */
+  private int countHits(int touched) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    int cells = 0;
+    for (int i = 0; i < touched; i++) {
+      int cell = cellOf[touchedVertices[i]];
+      int isOpen = isAbove(cellSize[cell], 1);
+      touchedCells[cells] = cell;
+      cells += isOpen & isAbove(1, hits[cell]);
+      hits[cell] += isOpen;
+    }
+    return cells;
+  }
+
+  /** Uses the hits up. */
+  private void moveHitsToBack(int touched) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    for (int i = 0; i < touched; i++) {
+      int vertex = touchedVertices[i];
+      int cell = cellOf[vertex];
+      if (hits[cell] > 0) {
+        partition.move(vertex, cell + cellSize[cell] - hits[cell]--);
+      }
     }
   }
 

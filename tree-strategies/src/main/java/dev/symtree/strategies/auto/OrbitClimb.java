@@ -1,5 +1,6 @@
 package dev.symtree.strategies.auto;
 
+import dev.symtree.core.Finding;
 import dev.symtree.core.Oracle;
 import dev.symtree.strategies.auto.meeting.Meeting;
 import dev.symtree.strategies.auto.paths.ImageSearch;
@@ -162,7 +163,9 @@ final class OrbitClimb {
     int sibling = tree.child(path.node(level), child);
     // A meeting holds many paths at once, which in a deep tree costs more than it saves.
     boolean refutingIsFree = path.isDeepBelow(level);
-    if (!path.fits(tree, sibling, level + 1)) {
+    if (tree.guessImage(sibling) == Finding.NEW) {
+      credit += CREDIT_AT_STAKE;
+    } else if (!path.fits(tree, sibling, level + 1)) {
       refuted.set(child);
       credit -= refutingIsFree ? 0 : 1;
     } else if (images.search(sibling, level + 1, ImageSearch.smallBudget(path, level + 1))
