@@ -11,6 +11,7 @@ import dev.symtree.graph.base.Ints;
 import dev.symtree.graph.words.BitRows;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,6 +200,13 @@ public final class Graph {
   /** Returns what the input called a vertex; by default its number. */
   public String name(int vertex) {
     return names.of(checkIndex(vertex, vertexCount()));
+  }
+
+  /** Returns the name of vertex 0, if the {@link #name names} count on from it by one. */
+  public OptionalInt numberedFrom() {
+    return names instanceof VertexNames.Consecutive numbers
+        ? OptionalInt.of(numbers.first())
+        : OptionalInt.empty();
   }
 
   /**

@@ -72,17 +72,18 @@ record AutReport(
     Outcome result = found.outcome();
     PermutationGroup group = found.group();
     JsonGenerator json = startJson(group.isTrivial(), found.errorBound(), result);
+    VertexLists lists = new VertexLists(graph, json);
     if (withOrder && knowsGroup(group.isTrivial())) {
       json.writeStringField(orderField(result), found.order().toString());
     }
     if (!brief) {
       if (knowsGroup(group.isTrivial())) {
         json.writeFieldName("orbits");
-        writeNames(graph, group.orbits(), json);
+        lists.write(group.orbits());
       }
       json.writeArrayFieldStart("generators");
       for (Permutation generator : listed(group.generators())) {
-        writeNames(graph, generator.cycles(), json);
+        lists.write(generator.cycles());
       }
       json.writeEndArray();
     }
@@ -93,7 +94,7 @@ record AutReport(
       json.writeArrayFieldStart("samples");
       SplittableRandom random = newRandom();
       for (int i = 0; i < samples; i++) {
-        writeNames(graph, group.sample(random).cycles(), json);
+        lists.write(group.sample(random).cycles());
       }
       json.writeEndArray();
     }
@@ -202,18 +203,5 @@ record AutReport(
     for (int i = 0; i < vertices.length(); i++) {
       report.text().write((i == 0 ? "" : " ") + Words.vertex(graph.name(vertices.get(i))));
     }
-  }
-
-  private static void writeNames(Graph graph, List<ImmutableIntArray> lists, JsonGenerator json)
-      throws IOException {
-    json.writeStartArray();
-    for (ImmutableIntArray vertices : lists) {
-      json.writeStartArray();
-      for (int i = 0; i < vertices.length(); i++) {
-        json.writeString(graph.name(vertices.get(i)));
-      }
-      json.writeEndArray();
-    }
-    json.writeEndArray();
   }
 }
