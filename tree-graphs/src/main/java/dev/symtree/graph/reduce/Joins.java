@@ -34,7 +34,20 @@ final class Joins {
    * The graph with the same colours in which "no arc" and the majority type have changed places.
    */
   static Structure simplify(Equitable cells) {
-    return new Joins(cells).simplify();
+    return mayHaveAMajority(cells) ? new Joins(cells).simplify() : cells.graph;
+  }
+
+  private static boolean mayHaveAMajority(Equitable cells) {
+    int smallestCell = cells.graph.size;
+    int maxDegree = 0;
+    for (int cell = 0; cell < cells.graph.size; cell += cells.cellSize[cell]) {
+      smallestCell = Math.min(smallestCell, cells.cellSize[cell]);
+      maxDegree = Math.max(maxDegree, cells.graph.degree(cells.vertexAt[cell]));
+      if (maxDegree > (smallestCell - 1) / 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Structure simplify() {

@@ -33,7 +33,12 @@ final class Pendants {
 
   /** Returns the rest of the piece, and adds a block for each isolated cell to {@code settled}. */
   static Piece remove(Piece piece, Equitable cells, Blocks blocks, IntList settled) {
-    return new Pendants(piece, cells, blocks).remove(settled);
+    for (int cell = 0; cell < piece.graph.size; cell += cells.cellSize[cell]) {
+      if (piece.graph.degree(cells.vertexAt[cell]) <= 1) {
+        return new Pendants(piece, cells, blocks).remove(settled);
+      }
+    }
+    return piece;
   }
 
   private Piece remove(IntList settled) {

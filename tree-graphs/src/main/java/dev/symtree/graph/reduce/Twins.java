@@ -8,13 +8,13 @@ import dev.symtree.graph.base.Structure;
 final class Twins {
   private final Structure graph;
   private final long[] rowHash;
-  private final int[] typeAt;
+  private int[] typeAt = {};
 
   /** For each vertex, the first of its twins. */
-  private final int[] leader;
+  private int[] leader = {};
 
   /** For each leader, the type of the arcs among its twins, or 0. */
-  private final int[] innerType;
+  private int[] innerType = {};
 
   private boolean found;
 
@@ -24,25 +24,63 @@ final class Twins {
   Twins(Structure graph) {
     this.graph = graph;
     rowHash = new long[graph.size];
-    typeAt = new int[graph.size];
-    leader = Ints.identity(graph.size);
-    innerType = new int[graph.size];
   }
 
   /** Returns whether there are twins. */
   boolean find() {
-    for (int vertex = 0; vertex < graph.size; vertex++) {
-      rowHash[vertex] = hashRow(vertex);
-    }
+    IntList suspects = suspects();
     // Open addressing on the hashes, with each vertex plus one.
-    int[] byHash =
-        new int[Math.multiplyExact(2, Integer.highestOneBit(graph.size + graph.size / 2 + 1))];
-    for (int vertex = 0; vertex < graph.size; vertex++) {
-      if (leader[vertex] == vertex && !joinsNonAdjacentTwin(vertex, byHash)) {
+    int count = suspects.size();
+    int[] byHash = new int[Math.multiplyExact(2, Integer.highestOneBit(count + count / 2 + 1))];
+    for (int i = 0; i < count; i++) {
+      int vertex = suspects.get(i);
+      if ((!found || leader[vertex] == vertex) && !joinsNonAdjacentTwin(vertex, byHash)) {
         gatherAdjacentTwins(vertex);
       }
     }
     return found;
+  }
+
+  /**
+   * The vertices that may have a twin. Twins have one row, or they have one once each is its own
+   * neighbour. With several types of arc it is not known by which, so all are suspects.
+   */
+  private IntList suspects() {
+    Repeats repeats = new Repeats(2 * graph.size);
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      rowHash[vertex] = hashRow(vertex);
+      repeats.add(rowHash[vertex]);
+      repeats.add(closedRowHash(vertex));
+    }
+    IntList suspects = new IntList();
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      if (graph.types != null
+          || repeats.mayRepeat(rowHash[vertex])
+          || repeats.mayRepeat(closedRowHash(vertex))) {
+        suspects.add(vertex);
+      }
+    }
+    return suspects;
+  }
+
+  private long closedRowHash(int vertex) {
+    return rowHash[vertex] + hashOfArc(vertex, 1);
+  }
+
+  private static long hashOfArc(int target, int type) {
+    return Ints.mix(target + 1L) * (2L * type + 1);
+  }
+
+  private void join(int first, int twin, int typeBetween) {
+    if (!found) {
+      leader = Ints.identity(graph.size);
+      innerType = new int[graph.size];
+      found = true;
+    }
+    leader[twin] = first;
+    if (typeBetween != 0) {
+      innerType[first] = typeBetween;
+    }
   }
 
   private boolean joinsNonAdjacentTwin(int vertex, int[] byHash) {
@@ -53,8 +91,7 @@ final class Twins {
         byHash[slot] = vertex + 1;
         return false;
       } else if (rowHash[other] == rowHash[vertex] && areTwins(other, vertex, 0)) {
-        leader[vertex] = other;
-        found = true;
+        join(other, vertex, 0);
         return true;
       }
     }
@@ -69,9 +106,7 @@ final class Twins {
       if (rowHash[vertex] - rowHash[other] == (Ints.mix(other + 1L) - own) * (2L * type + 1)
           && other > vertex
           && areTwins(vertex, other, type)) {
-        leader[other] = vertex;
-        innerType[vertex] = type;
-        found = true;
+        join(vertex, other, type);
       }
     }
   }
@@ -79,12 +114,13 @@ final class Twins {
   private long hashRow(int vertex) {
     long hash = Ints.mix(~(long) graph.colors[vertex]);
     for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      hash += Ints.mix(graph.targets[slot] + 1L) * (2L * graph.type(slot) + 1);
+      hash += hashOfArc(graph.targets[slot], graph.type(slot));
     }
     return hash;
   }
 
   private boolean areTwins(int first, int second, int typeBetween) {
+    typeAt = typeAt.length == 0 ? new int[graph.size] : typeAt;
     graph.markRow(first, typeAt);
     boolean twins =
         graph.colors[first] == graph.colors[second]
