@@ -6,10 +6,12 @@ import com.google.common.collect.ImmutableList;
 import dev.symtree.graph.base.IntList;
 import dev.symtree.graph.base.Ints;
 import dev.symtree.graph.base.Structure;
+import dev.symtree.graph.base.UnionFind;
 import dev.symtree.graph.group.Factor;
 import dev.symtree.graph.group.Perm;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A graph's group as its search leaves it: factors that shuffle blocks of a layout. */
 final class FactoredGroup {
@@ -60,39 +62,64 @@ final class FactoredGroup {
     return Permutation.ofTrusted(image);
   }
 
-  ImmutableList<Permutation> checkedGenerators(Structure structure) {
-    ImmutableList.Builder<Permutation> all = ImmutableList.builder();
-    int[] image = Ints.identity(graph.vertexCount());
-    int[] scratch = new int[graph.vertexCount()];
+  /** The least vertex of each vertex's orbit. Neighbours are closer in the layout than outside. */
+  int[] orbitLeaders() {
+    int[] first = Ints.identity(layout.length);
     for (Factor factor : factors) {
       for (Perm onBlocks : factor.generators()) {
-        int[] moved = moveBlocks(factor, onBlocks, image);
-        int[] images = new int[moved.length];
-        for (int rank = 0; rank < moved.length; rank++) {
-          checkState(
-              structure.mapsRow(moved[rank], structure, image, scratch), "a generator is wrong");
-          images[rank] = image[moved[rank]];
-        }
-        for (int vertex : moved) {
-          image[vertex] = vertex;
-        }
-        all.add(new Permutation(Perm.ofMoved(graph.vertexCount(), moved, images)));
+        factor.mergeOrbits(onBlocks, first);
+      }
+    }
+    UnionFind.flatten(first);
+    int[] least = layout.clone();
+    for (int position = 0; position < layout.length; position++) {
+      least[first[position]] = Math.min(least[first[position]], layout[position]);
+    }
+    int[] leader = Ints.identity(graph.vertexCount());
+    for (int position = 0; position < layout.length; position++) {
+      leader[layout[position]] = least[first[position]];
+    }
+    return leader;
+  }
+
+  /** The generators on the vertices. They are checked on a structure, if one is given. */
+  ImmutableList<Permutation> generators(@Nullable Structure structure) {
+    ImmutableList.Builder<Permutation> all = ImmutableList.builder();
+    int[] image = Ints.identity(graph.vertexCount());
+    int[] scratch = new int[structure == null ? 0 : structure.size];
+    for (Factor factor : factors) {
+      for (Perm onBlocks : factor.generators()) {
+        Perm generator = Perm.of(image, moveBlocks(factor, onBlocks, image));
+        checkState(
+            structure == null || keepsRows(generator, structure, image, scratch),
+            "a generator is wrong");
+        generator.undoIn(image);
+        all.add(new Permutation(generator));
       }
     }
     return all.build();
   }
 
+  private static boolean keepsRows(Perm moves, Structure structure, int[] image, int[] scratch) {
+    for (int rank = 0; rank < moves.support(); rank++) {
+      if (!structure.mapsRow(moves.moved(rank), structure, image, scratch)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Writes a permutation of blocks into a table of images, and returns the moved vertices. */
   private int[] moveBlocks(Factor factor, Perm onBlocks, int[] image) {
-    IntList moved = new IntList();
-    for (int rank = 0; rank < onBlocks.support(); rank++) {
+    int[] moved = new int[factor.support(onBlocks)];
+    for (int rank = 0, count = 0; rank < onBlocks.support(); rank++) {
       int block = onBlocks.moved(rank);
       int shift = factor.start(onBlocks.imageOfMoved(rank)) - factor.start(block);
       for (int position = factor.start(block); position < factor.start(block + 1); position++) {
         image[layout[position]] = layout[position + shift];
-        moved.add(layout[position]);
+        moved[count++] = layout[position];
       }
     }
-    return Perm.sortMoved(image, moved.toArray());
+    return moved;
   }
 }

@@ -57,7 +57,7 @@ public final class PermutationGroup {
   PermutationGroup(Graph graph, Structure structure, GroupFinder.Group group, boolean isWhole) {
     size = graph.vertexCount();
     found = new FactoredGroup(graph, group.layout(), group.factors(), isWhole);
-    generators = found.checkedGenerators(structure);
+    generators = found.generators(group.isChecked() ? null : structure);
     inheritedBound = null;
   }
 
@@ -149,7 +149,7 @@ public final class PermutationGroup {
 
   /** All orbits, single vertices too. Each is sorted, and they are sorted by their least vertex. */
   public List<ImmutableIntArray> orbits() {
-    int[] leader = Perms.orbits(perms(), size);
+    int[] leader = found != null ? found.orbitLeaders() : Perms.orbits(perms(), size);
     ImmutableIntArray sorted = ImmutableIntArray.copyOf(Ints.sortedIndices(leader));
     IntList ends = new IntList();
     for (int end = 1; end <= leader.length; end++) {

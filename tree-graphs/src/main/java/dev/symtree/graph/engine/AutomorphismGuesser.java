@@ -4,6 +4,7 @@ import dev.symtree.graph.base.IntList;
 import dev.symtree.graph.base.Ints;
 import dev.symtree.graph.base.Structure;
 import dev.symtree.graph.group.Perm;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ final class AutomorphismGuesser {
   private final IntList open = new IntList();
 
   private final boolean[] isOpen;
+
+  /** Vertices of which no two are adjacent; empty until an automorphism moves most. */
+  private boolean[] isSpared = {};
 
   AutomorphismGuesser(Structure graph, Partition to, Runnable budgetCheck) {
     this.budgetCheck = budgetCheck;
@@ -110,14 +114,42 @@ final class AutomorphismGuesser {
 
   /** Rows are symmetric, so those of the moved vertices hold every arc that could break. */
   private boolean keepsArcs() {
-    boolean most = map.moved.size() > graph.size / 2;
-    // In the order of the vertices, half of the reads are sequential.
-    for (int i = 0, count = most ? graph.size : map.moved.size(); i < count; i++) {
-      int vertex = most ? i : map.moved.get(i);
-      if (map.hasImage(vertex) && !graph.mapsRow(vertex, graph, map.image, scratch)) {
+    if (map.moved.size() > graph.size / 2) {
+      return keepsAllArcs();
+    }
+    for (int i = 0; i < map.moved.size(); i++) {
+      if (!graph.mapsRow(map.moved.get(i), graph, map.image, scratch)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** It is enough to see each edge from one end. In a bipartite graph that spares half the rows. */
+  private boolean keepsAllArcs() {
+    if (isSpared.length == 0) {
+      isSpared = independentSet();
+    }
+    int[] image = map.image;
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      if (isSpared[vertex]
+          ? graph.colors[vertex] != graph.colors[image[vertex]]
+          : !graph.mapsRow(vertex, graph, image, scratch)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean[] independentSet() {
+    boolean[] members = new boolean[graph.size];
+    Arrays.fill(members, true);
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      int end = members[vertex] ? graph.offsets[vertex + 1] : 0;
+      for (int slot = graph.offsets[vertex]; slot < end; slot++) {
+        members[graph.targets[slot]] = false;
+      }
+    }
+    return members;
   }
 }

@@ -44,6 +44,11 @@ public final class IrSymmetries implements Symmetries {
     return known ? group().chain() : StabilizerChain.TRIVIAL;
   }
 
+  /** Whether each generator was itself checked on the graph, and none is a product of such. */
+  public boolean hasCheckedGenerators() {
+    return group == null || !group.hasProducts();
+  }
+
   @Override
   public boolean anchor(Cursor leaf) {
     if (base == null) {

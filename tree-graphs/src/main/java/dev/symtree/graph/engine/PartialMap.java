@@ -11,11 +11,12 @@ public final class PartialMap {
   public final int[] image;
 
   private final int[] preimage;
-  public final IntList moved = new IntList();
+  public final IntList moved;
 
   public PartialMap(int size) {
     image = Ints.identity(size);
     preimage = image.clone();
+    moved = new IntList(size);
   }
 
   boolean hasImage(int vertex) {

@@ -43,9 +43,7 @@ public final class SolvedLeaf {
             graph.mapsRow(generator.moved(rank), graph, image, scratch),
             "a generator of a leaf is wrong");
       }
-      for (int rank = 0; rank < generator.support(); rank++) {
-        image[generator.moved(rank)] = generator.moved(rank);
-      }
+      generator.undoIn(image);
       group.addAt(firstLevel + level, generator);
     }
   }

@@ -1,6 +1,7 @@
 package dev.symtree.graph.group;
 
 import dev.symtree.graph.base.Ints;
+import dev.symtree.graph.base.UnionFind;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,26 @@ public final class Factor {
       return chain.generators();
     }
     return blockCount() == 2 ? List.of(rotation(2)) : List.of(rotation(2), rotation(blockCount()));
+  }
+
+  /** How many positions a permutation of the blocks moves. */
+  public int support(Perm onBlocks) {
+    int count = 0;
+    for (int block : onBlocks.moved) {
+      count += bounds[block + 1] - bounds[block];
+    }
+    return count;
+  }
+
+  /** Unites each position with its image under a permutation of the blocks. */
+  public void mergeOrbits(Perm onBlocks, int[] leader) {
+    for (int rank = 0; rank < onBlocks.moved.length; rank++) {
+      int block = onBlocks.moved[rank];
+      int shift = bounds[onBlocks.images[rank]] - bounds[block];
+      for (int position = bounds[block]; position < bounds[block + 1]; position++) {
+        UnionFind.union(leader, position, position + shift);
+      }
+    }
   }
 
   /** An element is one choice below each of these numbers, whose product is the order. */

@@ -122,8 +122,18 @@ public final class Perm {
     return table;
   }
 
+  /** Makes a table of this permutation's images the identity again. */
+  public void undoIn(int[] image) {
+    for (int point : moved) {
+      image[point] = point;
+    }
+  }
+
   /** For each moved point, the rank of its image. */
   public int[] ranksOfImages() {
+    if (moved.length == size) {
+      return images.clone();
+    }
     int[] ranks = new int[moved.length];
     // A table of all ranks pays unless few points move.
     int[] rankOfPoint = new int[moved.length > size / 128 ? size : 0];

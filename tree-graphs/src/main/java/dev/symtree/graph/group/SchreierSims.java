@@ -31,6 +31,7 @@ public final class SchreierSims {
 
   private boolean[] reached = {};
   private long pointsInStabilizers;
+  private boolean hasProducts;
   private @Nullable OrbitLadder ladder;
 
   public SchreierSims(int domainSize, int[] base, Runnable budgetCheck) {
@@ -74,6 +75,7 @@ public final class SchreierSims {
       int image = product.apply(levels.get(at).basePoint);
       if (!isInOrbit(at, image)) {
         addAt(at, product.take());
+        hasProducts = true;
         return true;
       }
       Orbit orbit = chain.orbit(at);
@@ -94,6 +96,11 @@ public final class SchreierSims {
     }
   }
 
+  /** Whether some generator is not an element as it was given, but a product of them. */
+  public boolean hasProducts() {
+    return hasProducts;
+  }
+
   /** About how many numbers all the results of {@link #stabilizer} have stored. */
   public long pointsInStabilizers() {
     return pointsInStabilizers;
@@ -111,6 +118,7 @@ public final class SchreierSims {
       }
       walker = product.take();
       quiet = add(walker) ? 0 : quiet + 1;
+      hasProducts |= quiet == 0;
     }
   }
 

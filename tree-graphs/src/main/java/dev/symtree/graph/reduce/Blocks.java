@@ -66,7 +66,7 @@ final class Blocks {
   /** The symmetries that merging found, inner ones first, in a layout of all the vertices. */
   List<Factor> factors(int[] layout) {
     List<Factor> factors = new ArrayList<>();
-    int[] positionOf = Ints.inverse(layout);
+    int[] positionOf = hasEquals() ? Ints.inverse(layout) : layout;
     for (int i = 0; i < runs.size(); i += 3) {
       factors.add(Factor.symmetric(positionOf[runs.get(i)], runs.get(i + 1), runs.get(i + 2)));
     }

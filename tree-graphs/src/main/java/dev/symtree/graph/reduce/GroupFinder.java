@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  * of each component, and from swapping the copies. When a limit is reached, it keeps what it has.
  */
 public final class GroupFinder {
-  /** A layout of a graph's vertices, and the factors of its group on that layout. */
-  public record Group(int[] layout, List<Factor> factors) {
+  /**
+   * A layout of a graph's vertices, and the factors of its group on that layout.
+   *
+   * @param isChecked whether a search has checked each generator on all edges of this very graph
+   */
+  public record Group(int[] layout, List<Factor> factors, boolean isChecked) {
     public static Group trivial(int size) {
-      return new Group(Ints.identity(size), List.of());
+      return new Group(Ints.identity(size), List.of(), /* isChecked= */ true);
     }
   }
 
@@ -94,7 +98,8 @@ public final class GroupFinder {
     if (result.symmetries().orElse(null) instanceof IrSymmetries found
         && !found.chain().isTrivial()) {
       foundAny = true;
-      return new Group(Ints.identity(size), List.of(Factor.of(found.chain(), size)));
+      Factor factor = Factor.of(found.chain(), size);
+      return new Group(Ints.identity(size), List.of(factor), found.hasCheckedGenerators());
     }
     return Group.trivial(size);
   }
@@ -104,16 +109,18 @@ public final class GroupFinder {
     foundAny |= reduction.blocks.hasEquals();
     Layout layout = reduction.newLayout();
     List<Factor> outer = new ArrayList<>();
+    boolean isChecked = reduction.isMereCopy;
     for (List<Piece> alike : reduction.classes) {
       for (List<Copy> copies : classify(alike, reduction.piecesAreCores, depth)) {
         foundAny |= copies.size() > 1;
         Group inner = groupOf(copies.get(0).piece.graph, reduction.piecesAreCores, depth);
         append(copies, inner, layout, outer);
+        isChecked &= inner.isChecked;
       }
     }
     List<Factor> factors = reduction.blocks.factors(layout.vertices);
     factors.addAll(outer);
-    return new Group(layout.vertices, factors);
+    return new Group(layout.vertices, factors, isChecked);
   }
 
   private static void append(List<Copy> copies, Group inner, Layout layout, List<Factor> factors) {

@@ -20,7 +20,10 @@ final class Piece {
   final Structure graph;
   final int[] blockOf;
 
-  Piece(Structure graph, int[] blockOf) {
+  /** Whether it is known to be connected, and is numbered breadth first. */
+  private boolean isInOrder;
+
+  private Piece(Structure graph, int[] blockOf) {
     this.graph = graph;
     this.blockOf = blockOf;
   }
@@ -34,7 +37,14 @@ final class Piece {
     if (graph.size < BEYOND_CACHE || graph.arcCount() > 2.5 * graph.size || graph.equitable) {
       return whole;
     }
-    return whole.breadthFirst(new IntList());
+    return whole.breadthFirst();
+  }
+
+  /** The same vertices, with other colours or arcs. */
+  Piece with(Structure other) {
+    Piece piece = new Piece(other, blockOf);
+    piece.isInOrder = isInOrder && other.targets == graph.targets;
+    return piece;
   }
 
   /**
@@ -64,7 +74,7 @@ final class Piece {
   /** The piece without the vertices that are marked as gone. */
   Piece without(boolean[] gone, int[] colors, boolean equitable) {
     int[] newIndex = new int[graph.size];
-    IntList kept = new IntList();
+    IntList kept = new IntList(graph.size);
     for (int vertex = 0; vertex < graph.size; vertex++) {
       newIndex[vertex] = gone[vertex] ? -1 : kept.size();
       if (!gone[vertex]) {
@@ -79,13 +89,13 @@ final class Piece {
     if (graph.size < WORTH_RENUMBERING || graph.arcCount() / LONG_ROW > graph.size) {
       return componentsAsNumbered();
     }
-    IntList starts = new IntList();
-    Piece renumbered = breadthFirst(starts);
-    return starts.size() == 1 ? List.of(renumbered) : renumbered.componentsAsNumbered();
+    Piece renumbered = isInOrder ? this : breadthFirst();
+    return renumbered.isInOrder ? List.of(renumbered) : renumbered.componentsAsNumbered();
   }
 
-  /** Renumbers and copies in one pass, and lists the first vertex of each component. */
-  private Piece breadthFirst(IntList starts) {
+  /** Renumbers and copies in one pass. */
+  private Piece breadthFirst() {
+    int components = 0;
     int[] order = new int[graph.size];
     int[] newIndexPlusOne = new int[graph.size];
     int[] offsets = new int[graph.size + 1];
@@ -96,7 +106,7 @@ final class Piece {
         while (newIndexPlusOne[unseen] > 0) {
           unseen++;
         }
-        starts.add(head);
+        components++;
         order[end] = unseen;
         newIndexPlusOne[unseen] = ++end;
       }
@@ -115,7 +125,9 @@ final class Piece {
     }
     Structure copy =
         new Structure(offsets, targets, types, Ints.gather(graph.colors, order), graph.equitable);
-    return new Piece(copy, Ints.gather(blockOf, order));
+    Piece piece = new Piece(copy, Ints.gather(blockOf, order));
+    piece.isInOrder = components == 1;
+    return piece;
   }
 
   private List<Piece> componentsAsNumbered() {

@@ -25,6 +25,9 @@ final class Reduction {
   /** Whether the components are to be searched as they are, rather than reduced again. */
   final boolean piecesAreCores;
 
+  /** Whether the one component is the graph itself, with finer colours and perhaps renumbered. */
+  boolean isMereCopy;
+
   final Blocks blocks;
   private final IntList settled;
 
@@ -47,7 +50,7 @@ final class Reduction {
     this.rules = rules;
     this.withMeaning = withMeaning;
     blocks = new Blocks(graph.size);
-    settled = new IntList(graph.size);
+    settled = new IntList();
     List<Piece> components = shrink(Piece.of(graph), workspace, budgetCheck);
     piecesAreCores = components.size() == 1 || depth >= rules.depth();
     Map<Long, List<Piece>> bySignature = new TreeMap<>();
@@ -82,9 +85,9 @@ final class Reduction {
         }
         return List.of();
       } else if (round == rules.rounds()) {
-        return new Piece(cells.graph, rest.blockOf).components();
+        return rest.with(cells.graph).components();
       }
-      Piece simplified = new Piece(Joins.simplify(cells), rest.blockOf);
+      Piece simplified = rest.with(Joins.simplify(cells));
       Piece peeled = Pendants.remove(simplified, cells, blocks, settled);
       budgetCheck.run();
       if (peeled.graph.size == 0) {
@@ -92,7 +95,9 @@ final class Reduction {
       }
       Twins twins = new Twins(peeled.graph);
       if (!twins.find()) {
-        return peeled.components();
+        List<Piece> components = peeled.components();
+        isMereCopy = round == 0 && peeled.graph == cells.graph && components.size() == 1;
+        return components;
       }
       rest = twins.merged(peeled, blocks);
       meaning += twins.meaning;
