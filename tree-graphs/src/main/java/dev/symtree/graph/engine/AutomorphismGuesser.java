@@ -17,6 +17,7 @@ final class AutomorphismGuesser {
   private static final int MAX_SHARE_DIVISOR = 4;
 
   private final Structure graph;
+  private final @Nullable BitMatrix matrix;
   private final Partition to;
   private final PartialMap map;
   private final int[] scratch;
@@ -31,9 +32,10 @@ final class AutomorphismGuesser {
   /** Vertices of which no two are adjacent; empty until an automorphism moves most. */
   private boolean[] isSpared = {};
 
-  AutomorphismGuesser(Structure graph, Partition to, Runnable budgetCheck) {
-    this.budgetCheck = budgetCheck;
-    this.graph = graph;
+  AutomorphismGuesser(RefinedGraph source, Partition to) {
+    budgetCheck = source.budgetCheck;
+    graph = source.graph;
+    matrix = source.matrix;
     this.to = to;
     map = new PartialMap(graph.size);
     scratch = new int[graph.size];
@@ -118,7 +120,7 @@ final class AutomorphismGuesser {
       return keepsAllArcs();
     }
     for (int i = 0; i < map.moved.size(); i++) {
-      if (!graph.mapsRow(map.moved.get(i), graph, map.image, scratch)) {
+      if (!keepsRow(map.moved.get(i))) {
         return false;
       }
     }
@@ -134,11 +136,17 @@ final class AutomorphismGuesser {
     for (int vertex = 0; vertex < graph.size; vertex++) {
       if (isSpared[vertex]
           ? graph.colors[vertex] != graph.colors[image[vertex]]
-          : !graph.mapsRow(vertex, graph, image, scratch)) {
+          : !keepsRow(vertex)) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean keepsRow(int vertex) {
+    return matrix != null
+        ? matrix.keepsRow(graph, vertex, map.image)
+        : graph.mapsRow(vertex, graph, map.image, scratch);
   }
 
   private boolean[] independentSet() {

@@ -34,6 +34,22 @@ final class BitMatrix {
     return count;
   }
 
+  /** As {@link Structure#mapsRow} for a permutation of this matrix's graph, in half the reads. */
+  boolean keepsRow(Structure graph, int vertex, int[] image) {
+    int target = image[vertex];
+    int[] targets = graph.targets;
+    long[] bits = rows;
+    int row = target * words;
+    long allFound = 1;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      int wanted = image[targets[slot]];
+      allFound &= bits[row + (wanted >> 6)] >>> wanted;
+    }
+    return allFound == 1
+        && graph.colors[vertex] == graph.colors[target]
+        && graph.degree(vertex) == graph.degree(target);
+  }
+
   private void fillRow(Structure graph, int vertex) {
     for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
       int target = graph.targets[slot];

@@ -24,6 +24,9 @@ final class OpenVertexPairing {
   /** For each open vertex its place in their list, plus one. */
   private final int[] placeOf;
 
+  /** What the latest hash of neighbours gains if each is replaced by its image. */
+  private long changeByImages;
+
   OpenVertexPairing(Structure graph, PartialMap map, Runnable budgetCheck) {
     this.graph = graph;
     this.map = map;
@@ -55,15 +58,18 @@ final class OpenVertexPairing {
     LongIntMap colorOf = new LongIntMap();
     int[] sourceColors = new int[open.length];
     int[] surplus = new int[open.length];
+    long[] targetKeys = new long[open.length];
     for (int place = 0; place < open.length; place++) {
-      long key = key(open[place], sourceCells[place], /* asSource= */ true);
+      long around = hashOfSettledNeighbors(open[place]);
+      long key = around + changeByImages + Ints.mix(~(long) sourceCells[place]);
+      targetKeys[place] = around + Ints.mix(~(long) targetCells[place]);
       colorOf.putIfAbsent(key, colorOf.size());
       sourceColors[place] = colorOf.get(key);
       surplus[sourceColors[place]]++;
     }
     int[] targetColors = new int[open.length];
     for (int place = 0; place < open.length; place++) {
-      int color = colorOf.get(key(open[place], targetCells[place], /* asSource= */ false));
+      int color = colorOf.get(targetKeys[place]);
       if (color == LongIntMap.ABSENT || --surplus[color] < 0) {
         return null;
       }
@@ -78,16 +84,27 @@ final class OpenVertexPairing {
     return walkDown(new Side(sources), new Side(targets));
   }
 
-  /** A hash of a cell and of the settled neighbours of a vertex, or of their images. */
-  private long key(int vertex, int cell, boolean asSource) {
-    long key = Ints.mix(~(long) cell);
-    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      int neighbor = graph.targets[slot];
+  /** Also sets {@link #changeByImages}. */
+  private long hashOfSettledNeighbors(int vertex) {
+    int[] targets = graph.targets;
+    long hash = 0;
+    changeByImages = 0;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      int neighbor = targets[slot];
       if (placeOf[neighbor] == 0) {
-        key += Ints.mix(Ints.pair(graph.type(slot), asSource ? map.image[neighbor] : neighbor));
+        long own = hashOfArc(neighbor, graph.type(slot));
+        hash += own;
+        if (map.image[neighbor] != neighbor) {
+          changeByImages += hashOfArc(map.image[neighbor], graph.type(slot)) - own;
+        }
       }
     }
-    return key;
+    return hash;
+  }
+
+  private static long hashOfArc(int target, int type) {
+    long scattered = (target + ((long) type << 32)) * 0x9E3779B97F4A7C15L;
+    return scattered * (scattered >>> 29);
   }
 
   /** The graph on the open vertices alone. */

@@ -27,6 +27,7 @@ final class PartitionCursor implements IrCursor {
     int cellsOfParent;
     boolean settled;
     long invariant;
+    long work;
     long fruitfulWork;
     long[] stages = new long[2];
     int stageCount;
@@ -162,7 +163,12 @@ final class PartitionCursor implements IrCursor {
     return frames.get(ancestor + 1).cellsOfParent;
   }
 
-  /** The {@link Refiner#fruitfulWork} from an ancestor to the next node on the path. */
+  /** The work of refining from an ancestor to the next node on the path. */
+  long workBelow(int level) {
+    return frames.get(level + 1).work;
+  }
+
+  /** The part of that which has made cuts. */
   long fruitfulWorkBelow(int level) {
     return frames.get(level + 1).fruitfulWork;
   }
@@ -195,9 +201,19 @@ final class PartitionCursor implements IrCursor {
 
   AutomorphismGuesser guesser() {
     if (guesser == null) {
-      guesser = new AutomorphismGuesser(source.graph, partition, source.budgetCheck);
+      guesser = new AutomorphismGuesser(source, partition);
     }
     return guesser;
+  }
+
+  /** At the end of a replay, lets group theory find the map from a solved leaf, if there is one. */
+  @Nullable Perm solveReplayed(Numbering leaf) {
+    int cells = partition.cellCount;
+    SolvedLeafTest test = checkNotNull(solvedLeaves);
+    refiner.refineByAllCells();
+    return partition.cellCount == cells && test.canSolve()
+        ? guesser().check(leaf.vertexAt, test.solve().order())
+        : null;
   }
 
   /** A replay of the path to this leaf. A plain tree has none: all its work is to be counted. */
@@ -241,6 +257,7 @@ final class PartitionCursor implements IrCursor {
       long work = Math.max(rules.firstWork(), refiner.work() * rules.growthPercent() / 100);
       if (refiner.refine(work)) {
         node.settled = true;
+        node.work = refiner.work();
         node.fruitfulWork = refiner.fruitfulWork();
         node.invariant = stageValue();
       } else {

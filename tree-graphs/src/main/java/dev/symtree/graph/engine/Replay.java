@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
  * its failure proves nothing. Its success is checked like any other guess.
  */
 final class Replay {
-  /** So many vertices of a target cell are tried at each level. */
-  private static final int MAX_TRIES = 4;
+  /** At most so many vertices of a target cell are tried at each level. */
+  private static final int MAX_TRIES = 128;
 
-  /** The failures may cost so many times as much as the path and the successes. */
-  private static final int CREDIT_PER_WORK = 2;
+  /** Tries and failures may cost so many times the work that a search would spend, or has saved. */
+  private static final int CREDIT_PER_WORK = 3;
+
+  /** What a solved leaf costs for each vertex. */
+  private static final int WORK_OF_SOLVING = 32;
 
   private final Numbering leaf;
   private final int height;
@@ -27,12 +30,20 @@ final class Replay {
 
   private final long[] workBelow;
 
+  /** For each level, the work of a whole refinement of its child. */
+  private final long[] fullWork;
+
   /** The leaf's trail; see {@link Partition}. */
   private final int[] createdCell;
 
   private final int[] splitterOf;
   private long credit;
+
+  /** Of the current replay: the level at which it left the path, its work, and its result. */
+  private int parting;
+
   private long work;
+  private @Nullable Perm found;
 
   /** Copies the path of a cursor that stands at a leaf with this numbering. */
   Replay(PartitionCursor cursor, Numbering leaf) {
@@ -42,16 +53,18 @@ final class Replay {
     targets = new int[height];
     cellCounts = new int[height + 1];
     workBelow = new long[height + 1];
+    fullWork = new long[height];
     cellCounts[height] = cursor.partition.cellCount;
     for (int level = height - 1; level >= 0; level--) {
       vertices[level] = cursor.vertexBelow(level);
       targets[level] = cursor.targetAt(level);
       cellCounts[level] = cursor.cellCountAt(level);
       workBelow[level] = workBelow[level + 1] + cursor.fruitfulWorkBelow(level);
+      fullWork[level] = cursor.workBelow(level);
+      credit += CREDIT_PER_WORK * fullWork[level];
     }
     createdCell = Arrays.copyOf(cursor.partition.createdCell, cellCounts[height]);
     splitterOf = Arrays.copyOf(cursor.partition.splitterOf, cellCounts[height]);
-    credit = CREDIT_PER_WORK * workBelow[0];
   }
 
   /**
@@ -62,10 +75,13 @@ final class Replay {
     if (credit <= 0) {
       return null;
     }
-    int parting = cursor.depth();
-    int vertex = cursor.vertexOf(child);
+    parting = cursor.depth();
     work = 0;
-    Perm found = repeats(cursor, parting, vertex) ? followToALeaf(cursor, parting) : null;
+    found = null;
+    boolean alike = fits(cursor, parting, cursor.vertexOf(child));
+    for (int level = parting + 1; alike && found == null; level++) {
+      alike = anyVertexFits(cursor, level);
+    }
     cursor.partition.undoTo(cellCounts[parting]);
     credit += found == null ? -work : CREDIT_PER_WORK * work;
     return found;
@@ -76,38 +92,42 @@ final class Replay {
     credit += automorphism.support();
   }
 
-  private @Nullable Perm followToALeaf(PartitionCursor cursor, int parting) {
-    for (int level = parting + 1; ; level++) {
-      // A guess costs as much as the way down to it, so guesses are spaced ever more widely.
-      if (level == height || (Integer.bitCount(level - parting) == 1 && workBelow[level] > work)) {
-        Perm found = cursor.guesser().guess(leaf, cellCounts[parting]);
-        if (found != null || level == height) {
-          return found;
-        }
-      }
-      if (!repeatsWithAnyVertex(cursor, level)) {
-        return null;
-      }
-    }
-  }
-
   /** The path's own vertex comes first, so that the automorphism moves little. */
-  private boolean repeatsWithAnyVertex(PartitionCursor cursor, int level) {
+  private boolean anyVertexFits(PartitionCursor cursor, int level) {
     Partition partition = cursor.partition;
     int cell = targets[level];
-    if (partition.cellOf[vertices[level]] == cell && repeats(cursor, level, vertices[level])) {
+    long workLimit = work + CREDIT_PER_WORK * fullWork[level];
+    if (partition.cellOf[vertices[level]] == cell && fits(cursor, level, vertices[level])) {
       return true;
     }
-    partition.undoTo(cellCounts[level]);
-    int size = partition.cellSize[cell];
-    for (int vertex :
-        Arrays.copyOfRange(partition.vertexAt, cell, cell + Math.min(size, MAX_TRIES))) {
-      if (vertex != vertices[level] && repeats(cursor, level, vertex)) {
+    int end = cell + Math.min(partition.cellSize[cell], MAX_TRIES);
+    for (int vertex : Arrays.copyOfRange(partition.vertexAt, cell, end)) {
+      if (work <= workLimit && vertex != vertices[level] && fits(cursor, level, vertex)) {
         return true;
       }
-      partition.undoTo(cellCounts[level]);
     }
     return false;
+  }
+
+  /** Takes one step, and perhaps finds the automorphism there. A wrong step is undone. */
+  private boolean fits(PartitionCursor cursor, int level, int vertex) {
+    boolean fits = repeats(cursor, level, vertex);
+    int steps = level + 1 - parting;
+    if (fits && level + 1 == height) {
+      found = cursor.guesser().guess(leaf, cellCounts[parting]);
+      if (found == null && !cursor.partition.isDiscrete()) {
+        found = cursor.solveReplayed(leaf);
+        work += found == null ? (long) WORK_OF_SOLVING * leaf.vertexAt.length : 0;
+      }
+      fits = found != null;
+    } else if (fits && Integer.bitCount(steps) == 1 && workBelow[level + 1] > work) {
+      // A guess costs as much as the way down to it, so guesses are spaced ever more widely.
+      found = cursor.guesser().guess(leaf, cellCounts[parting]);
+    }
+    if (!fits) {
+      cursor.partition.undoTo(cellCounts[level]);
+    }
+    return fits;
   }
 
   /** Whether a vertex of a level's target cell leads to the cuts that the path's did. */

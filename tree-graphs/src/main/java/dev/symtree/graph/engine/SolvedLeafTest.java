@@ -48,13 +48,15 @@ final class SolvedLeafTest {
     int size = partition.cellSize[target] > rules.triedChildren() ? 0 : partition.cellSize[target];
     int[] children = Arrays.copyOfRange(partition.vertexAt, target, target + size);
     // The order of the tests changes no answer. In a symmetric graph the first one mostly decides.
-    boolean leaf =
-        (size == 0 || !makesProgress(children[0]))
-            && smallCells.applies(partition.vertexAt, partition.cellOf, partition.cellSize);
+    boolean leaf = (size == 0 || !makesProgress(children[0])) && canSolve();
     for (int child = 1; leaf && child < size; child++) {
       leaf = !makesProgress(children[child]);
     }
     return leaf;
+  }
+
+  boolean canSolve() {
+    return smallCells.applies(partition.vertexAt, partition.cellOf, partition.cellSize);
   }
 
   Solution solve() {

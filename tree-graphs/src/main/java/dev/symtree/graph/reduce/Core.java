@@ -19,12 +19,19 @@ final class Core {
   /** An invariant is dear if it costs this much, and as much as a short search. */
   private static final long DEAR_PRICE = 20_000_000;
 
+  /** Below this price an invariant is always applied to a large graph: a search may be deep. */
+  private static final long TRIFLING_PRICE = 2_000_000;
+
+  private static final int LARGE_GRAPH = 1000;
   private static final int NODES_OF_A_SHORT_SEARCH = 64;
 
   /** A node of a search costs about so much for each arc, in the units of a price. */
   private static final int PRICE_PER_ARC = 4;
 
   private static final int SAMPLE_SIZE = 8;
+
+  /** A sample is smaller if the rows of its neighbours would hold more arcs. */
+  private static final long ARCS_OF_A_SAMPLE = 1_000_000;
 
   /** With more orbits, an invariant is computed for all vertices and not for one from each. */
   private static final int FEW_ORBITS = 16;
@@ -81,7 +88,7 @@ final class Core {
       long nodes = price / PRICE_PER_ARC / (graph.arcCount() + graph.size);
       if (price > rules.maxPrice()) {
         continue;
-      } else if (mayStop && invariant.agreesOn(sample(), graph)) {
+      } else if (mayStop && !isTrifling(price) && invariant.agreesOn(sample(), graph)) {
         return Math.max(
             nodes,
             Longs.constrainToRange(
@@ -92,6 +99,10 @@ final class Core {
       apply(invariant);
     }
     return 0;
+  }
+
+  private boolean isTrifling(long price) {
+    return price < TRIFLING_PRICE && graph.size > LARGE_GRAPH;
   }
 
   /** Applies the invariants that another core has applied. Isomorphic cores stay isomorphic. */
@@ -143,9 +154,12 @@ final class Core {
     while (all.cellSize[cell] < all.largestCell) {
       cell += all.cellSize[cell];
     }
-    int[] sample = new int[SAMPLE_SIZE];
-    for (int i = 0; i < SAMPLE_SIZE; i++) {
-      sample[i] = all.vertexAt[cell + i * (all.largestCell / SAMPLE_SIZE)];
+    long degree = graph.degree(all.vertexAt[cell]);
+    int size =
+        (int) Longs.constrainToRange(ARCS_OF_A_SAMPLE / (degree * degree + 1), 2, SAMPLE_SIZE);
+    int[] sample = new int[size];
+    for (int i = 0; i < size; i++) {
+      sample[i] = all.vertexAt[cell + i * (all.largestCell / size)];
     }
     return sample;
   }
