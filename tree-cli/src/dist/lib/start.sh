@@ -14,16 +14,19 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
 
 # The JVM's own messages go to standard output unless it is told otherwise.
 flags="-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData"
+flags="$flags -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions"
+# Moving the class-data archive to a random address would rewrite all its pages on each start.
+flags="$flags -XX:ArchiveRelocationMode=0"
 # With less inlining and no unrolling the optimizing compiler finishes sooner, which gains more.
-jit="-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
+jit="-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
 # Many loops over a large graph run only once, so they must soon leave the interpreter.
 jit="$jit -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=10"
-# The first compiler's code is nearly twice as fast if it does not count branches.
-jit="$jit -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches"
+# The first compiler's code is faster if it does not count branches.
+jit="$jit -XX:-C1ProfileBranches"
 # The optimizing compiler takes a core from the first, so it gets only what is very hot. A method
 # with a hot loop is compiled whole, before the loop asks for a compilation of its own.
-jit="$jit -XX:Tier4InvocationThreshold=150000 -XX:Tier4CompileThreshold=450000"
-jit="$jit -XX:Tier4BackEdgeThreshold=1200000 -XX:Tier4MinInvocationThreshold=20"
+jit="$jit -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=120000"
+jit="$jit -XX:Tier4BackEdgeThreshold=300000 -XX:Tier4MinInvocationThreshold=20"
 # Touching memory for the first time is dear, so new objects begin in a small space, which can grow.
 heap="-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops -XX:NewSize=16m -XX:NewRatio=16"
 
