@@ -12,10 +12,17 @@ final class Progress implements SearchListener {
   private static final long QUIET_START_NANOS = 500_000_000;
   private static final long INTERVAL_NANOS = 150_000_000;
 
+  /** Among tiny graphs, a look at the clock after each would cost a part of the work. */
+  private static final long QUICK_NANOS = 100_000;
+
+  private static final int QUICK_SEARCHES_PER_LOOK = 16;
+
   private final Console console;
   private final long start = System.nanoTime();
   private long nextUpdate = QUIET_START_NANOS;
   private long searchesDone;
+  private long nextLook;
+  private long lastLook = start - QUICK_NANOS;
 
   Progress(Console console) {
     this.console = console;
@@ -31,8 +38,12 @@ final class Progress implements SearchListener {
   }
 
   void searchDone() throws IOException {
-    searchesDone++;
-    update(0);
+    if (++searchesDone >= nextLook) {
+      long now = System.nanoTime();
+      nextLook = searchesDone + (now - lastLook < QUICK_NANOS ? QUICK_SEARCHES_PER_LOOK : 1);
+      lastLook = now;
+      update(0);
+    }
   }
 
   private void update(long nodes) throws IOException {

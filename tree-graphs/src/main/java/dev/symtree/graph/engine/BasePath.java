@@ -46,7 +46,7 @@ final class BasePath {
     }
     numbering = new Numbering(real.numbering().vertexAt.clone());
     solution = real.solution();
-    replay = real instanceof PartitionCursor cursor ? cursor.newReplay(numbering) : null;
+    replay = real.newReplay(numbering);
   }
 
   /** No tree of the one-word engine is that deep. */

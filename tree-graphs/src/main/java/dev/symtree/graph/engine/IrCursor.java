@@ -27,6 +27,11 @@ public interface IrCursor extends Cursor {
    */
   @Nullable Perm automorphismFrom(Numbering from, int parting);
 
+  /** At a leaf with this numbering, a replay of the path to it, if the tree has such. */
+  default @Nullable Replay newReplay(Numbering leaf) {
+    return null;
+  }
+
   /** At a leaf that group theory finished, its result. */
   default @Nullable SolvedLeaf solution() {
     return null;

@@ -99,9 +99,7 @@ public final class IrSymmetries implements Symmetries {
     LazyCursor node = (LazyCursor) parent;
     Replay replay = base().replay;
     Perm automorphism =
-        replay != null && base().passes(node)
-            ? replay.automorphismTo((PartitionCursor) node.real(), child)
-            : null;
+        replay != null && base().passes(node) ? replay.automorphismTo(node.real(), child) : null;
     return automorphism == null ? Finding.NONE : add(automorphism, /* onBase= */ true);
   }
 

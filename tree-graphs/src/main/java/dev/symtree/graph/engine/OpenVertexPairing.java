@@ -152,7 +152,14 @@ final class OpenVertexPairing {
 
     Side(Structure small) {
       partition = new Partition(small.colors);
-      refiner = new Refiner(small, null, partition, /* workOfACut= */ 0, budgetCheck);
+      refiner =
+          new Refiner(
+              small,
+              null,
+              partition,
+              /* workOfACut= */ 0,
+              new RefinerMemory(small.size),
+              budgetCheck);
       refiner.refineByAllCells();
       partition.startTrail();
     }

@@ -27,7 +27,7 @@ public final class Partition {
 
   int[] cutFrom = NO_TRAIL;
 
-  /** At the first entry of the trail that a splitter has made, that splitter. */
+  /** For each entry of the trail that a splitter has made, that splitter. */
   int[] splitterOf = NO_TRAIL;
 
   /**
@@ -142,8 +142,8 @@ public final class Partition {
 
   /** Notes which splitter has made the cuts from some entry of the trail on. */
   void noteSplitter(int firstCut, int splitter) {
-    if (firstCut < splitterOf.length) {
-      splitterOf[firstCut] = splitter;
+    for (int cut = firstCut; cut < Math.min(cellCount, splitterOf.length); cut++) {
+      splitterOf[cut] = splitter;
     }
   }
 

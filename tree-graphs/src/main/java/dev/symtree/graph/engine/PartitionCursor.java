@@ -216,9 +216,10 @@ final class PartitionCursor implements IrCursor {
         : null;
   }
 
-  /** A replay of the path to this leaf. A plain tree has none: all its work is to be counted. */
-  @Nullable Replay newReplay(Numbering leaf) {
-    return solvedLeaves == null ? null : new Replay(this, leaf);
+  /** A plain tree has none: all the work in it is to be counted in nodes. */
+  @Override
+  public @Nullable Replay newReplay(Numbering leaf) {
+    return solvedLeaves == null ? null : new Replay(source.graph, this, leaf);
   }
 
   @Override

@@ -59,6 +59,12 @@ public final class PartitionTree extends IrTree {
     return new PartitionTree(other, selector, planner, new ConcurrentHashMap<>(), plan);
   }
 
+  /** Offers memory to the next cursor, and returns this tree. */
+  public PartitionTree borrowing(RefinerMemory memory) {
+    source.lend(memory);
+    return this;
+  }
+
   /** Whether group theory has finished some leaf. */
   public boolean hasSolvedALeaf() {
     return !source.solutions.isEmpty();

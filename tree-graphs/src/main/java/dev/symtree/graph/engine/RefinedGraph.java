@@ -16,6 +16,9 @@ final class RefinedGraph {
   /** A hash of the root's cells, their colours and their degrees. */
   final long rootInvariant;
 
+  /** Memory for the next refiner, unless another is using it. */
+  private @Nullable RefinerMemory spare;
+
   RefinedGraph(Structure graph, TreeRules rules, Runnable budgetCheck) {
     this.rules = rules;
     solutions = new SolvedLeafCache(graph.size);
@@ -32,7 +35,14 @@ final class RefinedGraph {
     rootInvariant = hash;
   }
 
-  Refiner newRefiner(Partition partition) {
-    return new Refiner(graph, matrix, partition, rules.stages().workOfACut(), budgetCheck);
+  synchronized void lend(RefinerMemory memory) {
+    spare = memory;
+  }
+
+  synchronized Refiner newRefiner(Partition partition) {
+    RefinerMemory memory =
+        spare != null && spare.canServe(graph.size) ? spare : new RefinerMemory(graph.size);
+    memory.isInUse = true;
+    return new Refiner(graph, matrix, partition, rules.stages().workOfACut(), memory, budgetCheck);
   }
 }

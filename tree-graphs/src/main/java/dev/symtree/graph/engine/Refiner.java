@@ -49,15 +49,6 @@ final class Refiner {
       @Nullable BitMatrix matrix,
       Partition partition,
       int workOfACut,
-      Runnable budgetCheck) {
-    this(graph, matrix, partition, workOfACut, new RefinerMemory(graph.size), budgetCheck);
-  }
-
-  private Refiner(
-      Structure graph,
-      @Nullable BitMatrix matrix,
-      Partition partition,
-      int workOfACut,
       RefinerMemory memory,
       Runnable budgetCheck) {
     this.workOfACut = workOfACut;
@@ -93,7 +84,7 @@ final class Refiner {
     memory.isInUse = true;
     new Refiner(graph, matrix, partition, /* workOfACut= */ 0, memory, budgetCheck)
         .refineByAllCells();
-    memory.isInUse = false;
+    memory.release();
     return partition;
   }
 
@@ -296,54 +287,20 @@ final class Refiner {
   }
 
   private void splitTouchedCells(int touched) {
-    int cells = countHits(touched);
-    sorter.sort(touchedCells, cells);
-    int[] firstTouched = openVertices;
-    int untouched = 0;
-    for (int i = 0; i < cells; i++) {
+    int[] cellOf = partition.cellOf;
+    int[] cellSize = partition.cellSize;
+    int open = 0;
+    for (int i = 0; i < touched; i++) {
+      openVertices[open] = touchedVertices[i];
+      open += isAbove(cellSize[cellOf[touchedVertices[i]]], 1);
+    }
+    for (int i = 0, cells = gatherAtBack(open); i < cells; i++) {
       int cell = touchedCells[i];
-      int spared = partition.cellSize[cell] - hits[cell];
-      firstTouched[i] = cell + spared;
-      untouched += spared;
-      // In a cell that is touched all over, no vertex has to move.
-      hits[cell] &= -isAbove(spared, 0);
-    }
-    if (untouched > 0) {
-      moveHitsToBack(touched);
-    }
-    for (int i = 0; i < cells; i++) {
-      splitter.splitByCounts(touchedCells[i], firstTouched[i]);
+      splitter.splitByCounts(cell, cell + cellSize[cell] - hits[cell]);
+      hits[cell] = 0;
     }
     for (int i = 0; i < touched; i++) {
       counts[touchedVertices[i]] = 0;
-    }
-  }
-
-  /** Lists the open cells that hold touched vertices, and returns their number. */
-  private int countHits(int touched) {
-    int[] cellOf = partition.cellOf;
-    int[] cellSize = partition.cellSize;
-    int cells = 0;
-    for (int i = 0; i < touched; i++) {
-      int cell = cellOf[touchedVertices[i]];
-      int isOpen = isAbove(cellSize[cell], 1);
-      touchedCells[cells] = cell;
-      cells += isOpen & isAbove(1, hits[cell]);
-      hits[cell] += isOpen;
-    }
-    return cells;
-  }
-
-  /** Uses the hits up. */
-  private void moveHitsToBack(int touched) {
-    int[] cellOf = partition.cellOf;
-    int[] cellSize = partition.cellSize;
-    for (int i = 0; i < touched; i++) {
-      int vertex = touchedVertices[i];
-      int cell = cellOf[vertex];
-      if (hits[cell] > 0) {
-        partition.move(vertex, cell + cellSize[cell] - hits[cell]--);
-      }
     }
   }
 

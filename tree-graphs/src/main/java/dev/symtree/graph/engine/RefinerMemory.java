@@ -16,7 +16,7 @@ public final class RefinerMemory {
   final SplitterQueue queue;
   final Sorter sorter;
 
-  /** Whether a refinement is under way, or was broken off and has left the arrays in disorder. */
+  /** Whether a refiner has it, or was broken off and has left the arrays in disorder. */
   boolean isInUse;
 
   public RefinerMemory(int capacity) {
@@ -30,6 +30,11 @@ public final class RefinerMemory {
     bits = new long[BitMatrix.wordsFor(capacity)];
     queue = new SplitterQueue(capacity);
     sorter = new Sorter(capacity);
+  }
+
+  /** Ends its use by a cursor that is dropped, and has finished all its refinements. */
+  public void release() {
+    isInUse = false;
   }
 
   /** Whether it is free, and large enough for so many vertices. */

@@ -1,5 +1,6 @@
 package dev.symtree.graph.engine;
 
+import dev.symtree.graph.base.Structure;
 import dev.symtree.graph.group.Perm;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,17 @@ import org.jspecify.annotations.Nullable;
  * which in a very symmetric graph are most. So what it reaches need not be a node of the tree, and
  * its failure proves nothing. Its success is checked like any other guess.
  */
-final class Replay {
+public final class Replay {
   /** At most so many vertices of a target cell are tried at each level. */
   private static final int MAX_TRIES = 128;
 
   /** Tries and failures may cost so many times the work that a search would spend, or has saved. */
   private static final int CREDIT_PER_WORK = 3;
+
+  /** Up to this degree, it is cheaper to scan a row for each cut than to find its cuts anew. */
+  private static final int SHORT_ROW = 8;
+
+  private static final int WORK_OF_A_CUT = 16;
 
   /** What a solved leaf costs for each vertex. */
   private static final int WORK_OF_SOLVING = 32;
@@ -36,7 +42,10 @@ final class Replay {
   /** The leaf's trail; see {@link Partition}. */
   private final int[] createdCell;
 
+  private final int[] cutFrom;
   private final int[] splitterOf;
+  private final Structure graph;
+  private final int[] neighbors = new int[SHORT_ROW + 1];
   private long credit;
 
   /** Of the current replay: the level at which it left the path, its work, and its result. */
@@ -46,7 +55,8 @@ final class Replay {
   private @Nullable Perm found;
 
   /** Copies the path of a cursor that stands at a leaf with this numbering. */
-  Replay(PartitionCursor cursor, Numbering leaf) {
+  Replay(Structure graph, PartitionCursor cursor, Numbering leaf) {
+    this.graph = graph;
     this.leaf = leaf;
     height = cursor.depth();
     vertices = new int[height];
@@ -64,6 +74,7 @@ final class Replay {
       credit += CREDIT_PER_WORK * fullWork[level];
     }
     createdCell = Arrays.copyOf(cursor.partition.createdCell, cellCounts[height]);
+    cutFrom = Arrays.copyOf(cursor.partition.cutFrom, cellCounts[height]);
     splitterOf = Arrays.copyOf(cursor.partition.splitterOf, cellCounts[height]);
   }
 
@@ -71,7 +82,8 @@ final class Replay {
    * A checked automorphism that fixes a node of the path and takes the path's child to another, or
    * null. The cursor stands at that node, and is left there.
    */
-  @Nullable Perm automorphismTo(PartitionCursor cursor, int child) {
+  @Nullable Perm automorphismTo(IrCursor node, int child) {
+    PartitionCursor cursor = (PartitionCursor) node;
     if (credit <= 0) {
       return null;
     }
@@ -139,13 +151,45 @@ final class Replay {
     boolean alike = true;
     while (alike && partition.cellCount < end) {
       int cut = partition.cellCount;
-      alike = partition.isCell(splitterOf[cut]) && refiner.splitBy(splitterOf[cut]);
-      for (; alike && cut < partition.cellCount; cut++) {
-        alike = cut < end && partition.createdCell[cut] == createdCell[cut];
+      int splitter = splitterOf[cut];
+      int first = partition.vertexAt[splitter];
+      if (partition.cellSize[splitter] == 1
+          && graph.types == null
+          && graph.degree(first) <= SHORT_ROW) {
+        alike = cutsOffNeighbors(partition, first, cutFrom[cut], createdCell[cut]);
+        work += WORK_OF_A_CUT;
+      } else {
+        alike = refiner.splitBy(splitter) && hasThePathsCuts(partition, cut, end);
       }
     }
     refiner.abandon();
     work += 1 + refiner.work();
+    return alike;
+  }
+
+  /** Cuts a cell at a position, if a vertex has as many neighbours in it as lie from there on. */
+  private boolean cutsOffNeighbors(Partition partition, int vertex, int cell, int start) {
+    int count = 0;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      // Without a branch, which the processor could not predict.
+      neighbors[count] = graph.targets[slot];
+      count += ((partition.cellOf[graph.targets[slot]] ^ cell) - 1) >>> 31;
+    }
+    if (start + count != cell + partition.cellSize[cell]) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      partition.move(neighbors[i], start + i);
+    }
+    partition.cut(cell, start);
+    return true;
+  }
+
+  private boolean hasThePathsCuts(Partition partition, int from, int end) {
+    boolean alike = partition.cellCount <= end;
+    for (int cut = from; alike && cut < partition.cellCount; cut++) {
+      alike = partition.createdCell[cut] == createdCell[cut];
+    }
     return alike;
   }
 }

@@ -22,6 +22,7 @@ public final class UniformTree {
   private final long[] invariants;
   private final int height;
   private final Numbering firstLeaf;
+  private final @Nullable Replay replay;
   private final int[] orbits;
 
   /** Starts with the cursor at the first leaf. */
@@ -30,6 +31,7 @@ public final class UniformTree {
     this.invariants = invariants;
     this.height = height;
     firstLeaf = new Numbering(cursor.numbering().vertexAt.clone());
+    replay = cursor.newReplay(firstLeaf);
     orbits = Ints.identity(firstLeaf.vertexAt.length);
   }
 
@@ -79,7 +81,8 @@ public final class UniformTree {
     int[] children = cursor.childrenAt(level);
     for (int child = 1; child < children.length; child++) {
       if (!inOneOrbit(children[0], children[child])) {
-        Perm automorphism = automorphismTo(child, level);
+        Perm automorphism =
+            replay != null ? replay.automorphismTo(cursor, child) : automorphismTo(child, level);
         if (automorphism == null || !fixesPath(automorphism, level)) {
           return false;
         }

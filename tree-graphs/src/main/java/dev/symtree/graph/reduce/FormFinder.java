@@ -8,6 +8,7 @@ import dev.symtree.core.TreeCanonization;
 import dev.symtree.graph.base.Ints;
 import dev.symtree.graph.base.Structure;
 import dev.symtree.graph.engine.IrTree;
+import dev.symtree.graph.engine.PartitionTree;
 import dev.symtree.graph.engine.Shortcut;
 import dev.symtree.graph.engine.UniformTree;
 import dev.symtree.graph.words.BitRows;
@@ -138,8 +139,9 @@ public final class FormFinder {
         return order;
       }
       Structure searched = core.graph();
-      IrTree tree = session.canonicalTree(searched);
-      UniformTree proof = triesProofs && searched != withoutProof ? UniformTree.prove(tree) : null;
+      PartitionTree tree = session.canonicalTree(searched);
+      UniformTree proof =
+          triesProofs && searched != withoutProof ? session.prove(tree, graph.size) : null;
       withoutProof = searched;
       // If the invariants leave a tree as it was, it is the one that defines the form.
       if (proof != null) {

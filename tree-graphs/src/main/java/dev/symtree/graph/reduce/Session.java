@@ -7,7 +7,9 @@ import dev.symtree.core.Search;
 import dev.symtree.graph.base.Structure;
 import dev.symtree.graph.engine.IrTree;
 import dev.symtree.graph.engine.PartitionTree;
+import dev.symtree.graph.engine.RefinerMemory;
 import dev.symtree.graph.engine.TargetRule;
+import dev.symtree.graph.engine.UniformTree;
 import dev.symtree.graph.form.Rules;
 import dev.symtree.graph.words.WordWorkspace;
 import java.util.EnumSet;
@@ -78,14 +80,24 @@ public final class Session implements Runnable {
   }
 
   PartitionTree canonicalTree(Structure graph) {
-    return PartitionTree.canonical(graph, rules.tree(), selector, budgetCheck);
+    return PartitionTree.canonical(graph, rules.tree(), selector, budgetCheck)
+        .borrowing(workspace.refinerMemory(graph.size));
+  }
+
+  /** Tries to prove a tree uniform, in memory that serves the next graph again. */
+  @Nullable UniformTree prove(PartitionTree tree, int size) {
+    RefinerMemory memory = workspace.refinerMemory(size);
+    UniformTree proof = UniformTree.prove(tree.borrowing(memory));
+    memory.release();
+    return proof;
   }
 
   /** A tree for an isomorphism or a group, which is fitted to the graph unless the user chose. */
   PartitionTree searchTree(Structure graph) {
     return selector != null
         ? canonicalTree(graph)
-        : PartitionTree.planned(graph, rules.tree(), budgetCheck);
+        : PartitionTree.planned(graph, rules.tree(), budgetCheck)
+            .borrowing(workspace.refinerMemory(graph.size));
   }
 
   /** The default strategies, for the other problems that come up among components. */

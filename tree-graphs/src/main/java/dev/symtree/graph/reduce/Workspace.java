@@ -29,14 +29,18 @@ public final class Workspace {
   }
 
   Equitable refine(Structure graph, Runnable budgetCheck) {
-    if (graph.equitable) {
-      return new Equitable(graph, budgetCheck);
-    }
+    return graph.equitable
+        ? new Equitable(graph, budgetCheck)
+        : new Equitable(graph, refinerMemory(graph.size), budgetCheck);
+  }
+
+  /** Memory that is free, and large enough for so many vertices. */
+  RefinerMemory refinerMemory(int size) {
     RefinerMemory memory = refinerMemory.get();
-    if (memory == null || !memory.canServe(graph.size)) {
-      memory = new RefinerMemory(graph.size);
+    if (memory == null || !memory.canServe(size)) {
+      memory = new RefinerMemory(size);
       refinerMemory = new SoftReference<>(memory);
     }
-    return new Equitable(graph, memory, budgetCheck);
+    return memory;
   }
 }
