@@ -13,6 +13,9 @@ public final class Balls implements RootInvariant {
   private static final int STEPS_PER_ARC = 2;
   private static final int VERTICES_PER_CHECK = 1024;
 
+  private static final int BEYOND_CACHE = 500_000;
+  private static final int CLUSTER = 256;
+
   private final int maxArcs;
   private final int minSize;
 
@@ -40,12 +43,13 @@ public final class Balls implements RootInvariant {
     int[] cellSizes = Shapes.cellSizes(graph);
     long[] values = new long[graph.size];
     Scan scan = new Scan(graph, maxArcs);
-    for (int vertex = 0; vertex < graph.size; vertex++) {
-      if (vertex % VERTICES_PER_CHECK == VERTICES_PER_CHECK - 1) {
+    int[] order = graph.size < BEYOND_CACHE ? Ints.identity(graph.size) : inClusters(graph);
+    for (int i = 0; i < graph.size; i++) {
+      if (i % VERTICES_PER_CHECK == VERTICES_PER_CHECK - 1) {
         budgetCheck.run();
       }
-      if (isCentre(graph, cellSizes, vertex)) {
-        values[vertex] = scan.around(vertex);
+      if (isCentre(graph, cellSizes, order[i])) {
+        values[order[i]] = scan.around(order[i]);
       }
     }
     return values;
@@ -61,6 +65,29 @@ public final class Balls implements RootInvariant {
       }
     }
     return true;
+  }
+
+  /** All vertices, in runs that lie close together, so that their balls meet in the cache. */
+  private static int[] inClusters(Structure graph) {
+    int[] order = new int[graph.size];
+    boolean[] isListed = new boolean[graph.size];
+    for (int seed = 0, end = 0; end < graph.size; seed++) {
+      if (isListed[seed]) {
+        continue;
+      }
+      int first = end;
+      isListed[seed] = true;
+      order[end++] = seed;
+      for (int head = first; head < end && end - first < CLUSTER; head++) {
+        for (int slot = graph.offsets[order[head]]; slot < graph.offsets[order[head] + 1]; slot++) {
+          if (!isListed[graph.targets[slot]]) {
+            isListed[graph.targets[slot]] = true;
+            order[end++] = graph.targets[slot];
+          }
+        }
+      }
+    }
+    return order;
   }
 
   /** No cycle shows before the second layer, which is unlikely to fit around a high degree. */
