@@ -21,8 +21,8 @@ flags="$flags -XX:ArchiveRelocationMode=0"
 jit="-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
 # Many loops over a large graph run only once, so they must soon leave the interpreter.
 jit="$jit -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=10"
-# The first compiler's code is faster if it does not count branches.
-jit="$jit -XX:-C1ProfileBranches"
+# The first compiler's code is faster, and is made sooner, if it gathers no statistics.
+jit="$jit -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts"
 # The optimizing compiler takes a core from the first, so it gets only what is very hot. A method
 # with a hot loop is compiled whole, before the loop asks for a compilation of its own.
 jit="$jit -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=120000"

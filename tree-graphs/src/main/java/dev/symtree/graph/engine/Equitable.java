@@ -1,7 +1,6 @@
 package dev.symtree.graph.engine;
 
 import dev.symtree.graph.base.Structure;
-import org.jspecify.annotations.Nullable;
 
 /** A graph with its coarsest equitable colouring, as the reductions need it. */
 public final class Equitable {
@@ -19,12 +18,12 @@ public final class Equitable {
   public final int largestCell;
 
   public Equitable(Structure source, Runnable budgetCheck) {
-    this(source, Refiner.refineColors(source, matrixFor(source), budgetCheck));
+    this(source, Refiner.refineColors(source, budgetCheck));
   }
 
   /** Refines in borrowed memory, which {@linkplain RefinerMemory#canServe can serve} the graph. */
   public Equitable(Structure source, RefinerMemory memory, Runnable budgetCheck) {
-    this(source, Refiner.refineColors(source, matrixFor(source), memory, budgetCheck));
+    this(source, Refiner.refineColors(source, memory, budgetCheck));
   }
 
   private Equitable(Structure source, Partition partition) {
@@ -38,9 +37,5 @@ public final class Equitable {
       largest = Math.max(largest, cellSize[cell]);
     }
     largestCell = largest;
-  }
-
-  private static @Nullable BitMatrix matrixFor(Structure source) {
-    return source.equitable ? null : BitMatrix.ifWorthwhile(source);
   }
 }

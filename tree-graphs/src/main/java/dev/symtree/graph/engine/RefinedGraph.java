@@ -25,7 +25,7 @@ final class RefinedGraph {
     this.graph = graph;
     this.budgetCheck = budgetCheck;
     matrix = BitMatrix.ifWorthwhile(graph);
-    root = Refiner.refineColors(graph, matrix, budgetCheck);
+    root = Refiner.refineColors(graph, budgetCheck);
     long hash = graph.size;
     for (int cell = 0; cell < graph.size; cell += root.cellSize[cell]) {
       int vertex = root.vertexAt[cell];

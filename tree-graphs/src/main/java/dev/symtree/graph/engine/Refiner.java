@@ -71,18 +71,17 @@ final class Refiner {
   }
 
   /** The coarsest equitable partition that refines a graph's colours. */
-  static Partition refineColors(Structure graph, @Nullable BitMatrix matrix, Runnable budgetCheck) {
+  static Partition refineColors(Structure graph, Runnable budgetCheck) {
     return graph.equitable
         ? new Partition(graph.colors)
-        : refineColors(graph, matrix, new RefinerMemory(graph.size), budgetCheck);
+        : refineColors(graph, new RefinerMemory(graph.size), budgetCheck);
   }
 
   /** The same in borrowed memory, which {@linkplain RefinerMemory#canServe can serve} the graph. */
-  static Partition refineColors(
-      Structure graph, @Nullable BitMatrix matrix, RefinerMemory memory, Runnable budgetCheck) {
+  static Partition refineColors(Structure graph, RefinerMemory memory, Runnable budgetCheck) {
     Partition partition = new Partition(graph.colors);
     memory.isInUse = true;
-    new Refiner(graph, matrix, partition, /* workOfACut= */ 0, memory, budgetCheck)
+    new Refiner(graph, /* matrix= */ null, partition, /* workOfACut= */ 0, memory, budgetCheck)
         .refineByAllCells();
     memory.release();
     return partition;
@@ -172,6 +171,8 @@ final class Refiner {
       splitByTypes(cell, size, typedArcs);
     } else if (size == 1) {
       splitBySingleton(partition.vertexAt[cell]);
+    } else if (size == graph.size) {
+      splitByDegrees();
     } else if (matrix != null
         && arcs > openVerticesAtMost() * (matrix.words + 1L) + graph.size / 2) {
       splitByBits(cell, size, matrix);
@@ -302,6 +303,13 @@ final class Refiner {
     for (int i = 0; i < touched; i++) {
       counts[touchedVertices[i]] = 0;
     }
+  }
+
+  private void splitByDegrees() {
+    for (int vertex = 0; vertex < graph.size; vertex++) {
+      counts[vertex] = graph.degree(vertex);
+    }
+    splitAllCells();
   }
 
   /** With more arcs than vertices it is cheaper to look at every cell than to track them. */
