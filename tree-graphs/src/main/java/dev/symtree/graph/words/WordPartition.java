@@ -100,15 +100,16 @@ final class WordPartition {
   /** Separates the vertices whose values, which are not negative, differ. */
   void splitByValues(int[] values) {
     for (int shift = 0; shift < Integer.SIZE && openCells != 0; shift += BitRows.BLOCK) {
-      int usedBits = 0;
-      for (int vertex = 0; vertex < graph.size; vertex++) {
-        usedBits |= values[vertex] >>> shift & 0xFFFF;
+      int differingBits = 0;
+      int first = values[least(openVertices)];
+      for (long rest = openVertices; rest != 0; rest &= rest - 1) {
+        differingBits |= (values[least(rest)] ^ first) >>> shift & 0xFFFF;
       }
-      if (usedBits != 0) {
+      if (differingBits != 0) {
         BitRows.slice(values, graph.size, shift, slices);
       }
-      for (; usedBits != 0; usedBits &= usedBits - 1) {
-        splitBy(slices[Integer.numberOfTrailingZeros(usedBits)]);
+      for (; differingBits != 0; differingBits &= differingBits - 1) {
+        splitBy(slices[Integer.numberOfTrailingZeros(differingBits)]);
       }
     }
   }
