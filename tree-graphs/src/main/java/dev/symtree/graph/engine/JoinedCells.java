@@ -87,11 +87,9 @@ final class JoinedCells {
     if (partition.cellSize[cell] <= rules.widestCell()) {
       return Plan.NO_CELL;
     }
-    int vertex = partition.vertexAt[cell];
-    countNeighbors(vertex);
     int base = Plan.NO_CELL;
-    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      int other = partition.cellOf[graph.targets[slot]];
+    for (int i = 0, met = countNeighbors(partition.vertexAt[cell]); i < met; i++) {
+      int other = newCells[i];
       int size = partition.cellSize[other];
       boolean fits = neighborsInCell[other] == 1 && size > 1 && size < partition.cellSize[cell];
       if (fits && (base == Plan.NO_CELL || other < base)) {
@@ -116,15 +114,13 @@ final class JoinedCells {
 
   /** Makes candidates of the cells that one is joined to, and returns how many those are. */
   private int followJoins(int cell, int limit) {
-    int vertex = partition.vertexAt[cell];
-    countNeighbors(vertex);
     int joined = 0;
     int found = 0;
-    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      int other = partition.cellOf[graph.targets[slot]];
+    for (int i = 0, met = countNeighbors(partition.vertexAt[cell]); i < met; i++) {
+      int other = newCells[i];
       int neighbors = neighborsInCell[other];
       neighborsInCell[other] = 0;
-      if (neighbors > 0 && neighbors < partition.cellSize[other] - (other == cell ? 1 : 0)) {
+      if (neighbors < partition.cellSize[other] - (other == cell ? 1 : 0)) {
         joined++;
         if (!isCandidate[other]) {
           newCells[found++] = other;
@@ -140,9 +136,16 @@ final class JoinedCells {
     return joined;
   }
 
-  private void countNeighbors(int vertex) {
-    for (int slot = graph.offsets[vertex]; slot < graph.offsets[vertex + 1]; slot++) {
-      neighborsInCell[partition.cellOf[graph.targets[slot]]]++;
+  /** Also lists the cells that it meets in {@link #newCells}, and returns their number. */
+  private int countNeighbors(int vertex) {
+    int[] cellOf = partition.cellOf;
+    int[] targets = graph.targets;
+    int met = 0;
+    for (int slot = graph.offsets[vertex], end = graph.offsets[vertex + 1]; slot < end; slot++) {
+      int cell = cellOf[targets[slot]];
+      newCells[met] = cell;
+      met += (neighborsInCell[cell]++ - 1) >>> 31;
     }
+    return met;
   }
 }
