@@ -74,10 +74,10 @@ case "${JAVA_OPTS:-} ${SYMTREE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS
 esac
 
 # The solver's data are a few large arrays. The serial collector handles them with the cheapest
-# writes, and huge pages spare a large graph most of its page faults. Java refuses two collectors.
-memory="-XX:+UseTransparentHugePages -XX:+UseSerialGC"
+# writes. Java refuses two collectors.
+collector=-XX:+UseSerialGC
 case "${JAVA_OPTS:-} ${SYMTREE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-  *-XX:+Use*GC*) memory=-XX:+UseTransparentHugePages ;;
+  *-XX:+Use*GC*) collector= ;;
 esac
 
 terminal=false
@@ -89,6 +89,6 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 set -f
-exec "$java" $flags $jit $heap $memory ${archive:+"-XX:SharedArchiveFile=$archive"} \
+exec "$java" $flags $jit $heap $collector ${archive:+"-XX:SharedArchiveFile=$archive"} \
   -Dsymtree.home="$home" -Dsymtree.terminal=$terminal ${JAVA_OPTS:-} ${SYMTREE_OPTS:-} \
   -cp "$jar" dev.symtree.cli.Main "$@"
