@@ -39,6 +39,19 @@ class OracleTest {
   }
 
   @Test
+  void aTreeWithoutSymmetriesOfItsOwnGuessesNoImageAndTakesNoAnchor() {
+    explore(
+        SMALL,
+        tree -> {
+          int sibling = tree.child(tree.root(), 2);
+          assertThat(tree.anchorAnew(tree.child(sibling, 0))).isFalse();
+          assertThat(tree.guessImage(sibling)).isEqualTo(Finding.NONE);
+          assertThat(tree.automorphismsLearned()).isZero();
+          assertThatThrownBy(() -> tree.guessImage(tree.root())).hasMessageContaining("no sibling");
+        });
+  }
+
+  @Test
   void childrenThatAFilterDropsAreCountedButNotKept() {
     long cost =
         explore(

@@ -22,6 +22,13 @@ class GraphTest {
   private static final List<String> VALUES = List.of("", "b", "a", "10");
 
   @Test
+  void tellsWhetherItsNamesCountOn() {
+    assertThat(Graph.builder(2).build().numberedFrom()).hasValue(0);
+    assertThat(Graph.builder(2).numberedFrom(7).build().numberedFrom()).hasValue(7);
+    assertThat(Graph.builder(2).names(List.of("a", "b")).build().numberedFrom()).isEmpty();
+  }
+
+  @Test
   void holdsWhatWasAddedInAnyOrderAndUnderAnyRelabelling() {
     Random random = new Random(1);
     for (int round = 0; round < 2000; round++) {

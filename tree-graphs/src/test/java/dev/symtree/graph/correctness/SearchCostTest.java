@@ -39,6 +39,17 @@ class SearchCostTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"hypercube:dimension=11", "hadamard:order=64", "paley:order=101"})
+  void aReplayCostsOneNodeForEachGenerator(String spec) {
+    GraphAutomorphisms result =
+        Graphs.automorphisms(shuffled(GraphFamilies.generate(spec), 1), EXACT);
+    int generators = result.group().generators().size();
+    int firstPathAtMost = 16;
+    assertThat(result.limit()).isEmpty();
+    assertThat(result.cost().nodesExplored()).isLessThan(generators + firstPathAtMost);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"multipede:size=70", "projective-plane:order=16,partner"})
   void threadsChangeNeitherTheAnswerNorTheCount(String spec) {
     Graph first = shuffled(GraphFamilies.generate(spec), 1);

@@ -39,6 +39,14 @@ class RootInvariantsTest {
   }
 
   @Test
+  void ballsOfAHugeGraphAreThoseOfASmallOne() {
+    Balls balls = new Balls(20, 0);
+    long small = balls.values(Structures.of("grid:torus,width=9,height=9"), NO_BUDGET)[0];
+    long[] huge = balls.values(Structures.of("grid:torus,width=710,height=710"), NO_BUDGET);
+    assertThat(Arrays.stream(huge).distinct().toArray()).containsExactly(small);
+  }
+
+  @Test
   void eachSplitsItsGraphsIntoOrbits() {
     subjects().forEach(RootInvariantsTest::assertFindsOrbits);
   }

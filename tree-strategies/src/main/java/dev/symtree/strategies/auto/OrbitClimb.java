@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The exact automorphism search. It climbs a path from the leaf, and at each node finds the orbit
- * of the path's own child among its siblings. That is an isomorphism problem: a short {@link
- * ImageSearch} settles most siblings, and a {@link Meeting} the rest in about the square root of
- * the subtree.
+ * of the path's own child among its siblings. That is an isomorphism problem: the tree's own guess
+ * or a short {@link ImageSearch} settles most siblings, and a {@link Meeting} the rest in about the
+ * square root of the subtree.
  */
 final class OrbitClimb {
   /** An automorphism of a small part of a graph shows a few levels down, long before a leaf. */
