@@ -75,7 +75,7 @@ final class VertexLists {
     long rest = number;
     for (int at = end - 1; at > length + 1; at--) {
       // A division by ten, for numbers below 2^32, which early compiled code does not find itself.
-      long tens = rest * 0xCCCCCCCDL >>> 35;
+      long tens = (rest * 0xCCCCCCCDL) >>> 35;
       buffer[at] = (char) ('0' + rest - 10 * tens);
       rest = tens;
     }
