@@ -19,10 +19,6 @@ final class Core {
   /** An invariant is dear if it costs this much, and as much as a short search. */
   private static final long DEAR_PRICE = 20_000_000;
 
-  /** Below this price an invariant is always applied to a large graph: a search may be deep. */
-  private static final long TRIFLING_PRICE = 2_000_000;
-
-  private static final int LARGE_GRAPH = 1000;
   private static final int NODES_OF_A_SHORT_SEARCH = 64;
 
   /** A node of a search costs about so much for each arc, in the units of a price. */
@@ -88,7 +84,7 @@ final class Core {
       long nodes = price / PRICE_PER_ARC / (graph.arcCount() + graph.size);
       if (price > rules.maxPrice()) {
         continue;
-      } else if (mayStop && !isTrifling(price) && invariant.agreesOn(sample(), graph)) {
+      } else if (mayStop && invariant.agreesOn(sample(), graph)) {
         return Math.max(
             nodes,
             Longs.constrainToRange(
@@ -99,10 +95,6 @@ final class Core {
       apply(invariant);
     }
     return 0;
-  }
-
-  private boolean isTrifling(long price) {
-    return price < TRIFLING_PRICE && graph.size > LARGE_GRAPH;
   }
 
   /** Applies the invariants that another core has applied. Isomorphic cores stay isomorphic. */
